@@ -44,6 +44,7 @@ static void build_by_price(Builtin *builtin, double alpha)
     fill_with_indices(builtin->pool, shape->encoding == GRASP_LABELS ? shape->labels : length);
     switch (shape->encoding) {
     case GRASP_PERMUTATION:
+    case GRASP_LISTS:
         for (int32_t entry = 0; entry < length; entry++)
             solution[entry] = take_by_price(builtin, entry, length - entry, alpha);
         break;

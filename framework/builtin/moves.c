@@ -107,6 +107,8 @@ GraspMove move_apply(GraspMove move, int32_t *solution)
         undo.second = solution[move.first];
         solution[move.first] = move.second;
         break;
+    default:
+        break;
     }
     return undo;
 }

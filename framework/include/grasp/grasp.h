@@ -10,6 +10,7 @@
 #include <grasp/error.h>
 #include <grasp/ini.h>
 #include <grasp/instance.h>
+#include <grasp/lists.h>
 #include <grasp/memory.h>
 #include <grasp/phases.h>
 #include <grasp/plugin.h>

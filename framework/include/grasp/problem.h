@@ -3,6 +3,7 @@
 #define GRASP_PROBLEM_H
 
 #include <grasp/description.h>
+#include <grasp/lists.h>
 #include <grasp/phases.h>
 #include <grasp/settings.h>
 #include <grasp/text.h>
@@ -14,21 +15,39 @@ typedef enum {
     GRASP_PERMUTATION, /* each of 0 to length - 1 once */
     GRASP_SUBSET,      /* 1 for a member, else 0 */
     GRASP_LABELS,      /* each entry is one of 0 to labels - 1 */
+    GRASP_LISTS,       /* each item once, in ordered lists: see lists.h */
 } GraspEncoding;
 
 typedef enum { GRASP_MINIMIZE, GRASP_MAXIMIZE } GraspSense;
 
 typedef struct {
     int32_t length;
-    int32_t labels;      /* for GRASP_LABELS */
-    int32_t members;     /* for GRASP_SUBSET: the size of every solution, or 0 for any size */
-    GraspSense sense;    /* starts as the problem's */
-    int32_t reserved[4]; /* leave them 0 */
+    int32_t labels;   /* for GRASP_LABELS */
+    int32_t members;  /* for GRASP_SUBSET: the size of every solution, or 0 for any size */
+    GraspSense sense; /* starts as the problem's */
+    union {
+        int32_t reserved[4]; /* leave them 0 */
+        int32_t lists;       /* for GRASP_LISTS: grasp_load_lists() sets it */
+    };
 } GraspShape;
+
+/* What a problem may say of its solutions. They are bits: join them with `|`. */
+typedef enum {
+    /* Permutations: the last item leads back to the first, so rotation changes nothing. */
+    GRASP_TRAIT_CYCLE = 1 << 0,
+    /* Labels and lists: renumbering them changes nothing. Users are shown no empty list. */
+    GRASP_TRAIT_ALIKE = 1 << 1,
+    /* Lists: the cost is the greatest `list_cost`, and not their sum. It is minimised. */
+    GRASP_TRAIT_LONGEST_LIST = 1 << 2,
+    /* Labels: the cost is the number of labels in use, which is minimised, and `violation` says
+     * whether they are enough. The labels are alike. */
+    GRASP_TRAIT_FEWEST_LABELS = 1 << 3,
+} GraspTrait;
 
 /* The ways in which the built-in phases change a solution. They are bits: join them with `|`. */
 typedef enum {
-    /* Permutations. `first` and `second` are positions. */
+    /* Permutations and lists. `first` and `second` are positions. In lists they move items only,
+     * and a reversal stays within its list. */
     GRASP_MOVE_SWAP = 1 << 0,    /* the two trade values; first < second */
     GRASP_MOVE_INSERT = 1 << 1,  /* the value at `first` ends at `second`; those between shift */
     GRASP_MOVE_REVERSE = 1 << 2, /* from `first` to `second`, both included; first < second */
@@ -39,12 +58,26 @@ typedef enum {
     /* Subsets: member `first` leaves and `second` joins.
      * Labels: two entries trade their labels, which differ; first < second. */
     GRASP_MOVE_EXCHANGE = 1 << 5,
+    /* Permutations and lists: a stretch of items moves as one. It has three numbers, so it is
+     * shown to `segment_delta` and to no callback that takes a GraspMove. */
+    GRASP_MOVE_SEGMENT = 1 << 6,
+    /* Lists: two lists trade what they hold from the positions `first` and `second` on. Either may
+     * be the position of its list's end; first < second. */
+    GRASP_MOVE_TAILS = 1 << 7,
+    /* Those of `draw_move`, which are used whether or not `moves` names them. Name them alone to
+     * search with no other kind. */
+    GRASP_MOVE_OWN = 1 << 8,
 } GraspMoveKind;
 
 typedef struct {
     GraspMoveKind kind;
     int32_t first, second;
 } GraspMove;
+
+/* A move of the problem's own. The framework keeps it and does not read it. */
+typedef struct {
+    int32_t numbers[8];
+} GraspOwnMove;
 
 /* An entry of a permutation or of labels that the construction has yet to fill. */
 #define GRASP_UNSET (-1)
@@ -57,7 +90,15 @@ typedef struct {
     GError *error;                 /* set it, or let `text` fail, to refuse the instance */
 } GraspLoad;
 
-/* These two are for `load` to call, on its own thread. */
+/* These are for `load` to call, on its own thread. */
+
+/* Sets the shape of GRASP_LISTS, whose `length` is the items and an end for each list. */
+static inline void grasp_load_lists(GraspLoad *load, int32_t items, int32_t lists)
+{
+    int64_t length = (int64_t)items + lists;
+    load->shape.length = length <= G_MAXINT32 ? (int32_t)length : 0;
+    load->shape.lists = lists;
+}
 
 /* Opens a further file of the instance, which then counts in its checksum. The path is taken as it
  * is. The framework frees the text and collects its error. NULL, with `load->error`, on failure. */
@@ -148,18 +189,61 @@ struct GraspProblem {
     /* The same for `violation`. */
     double (*violation_delta)(const GraspStep *step, const GraspMove *move);
 
-    /* Many values of `delta` in one call, for when they share work or are cheaper than a call. Give
-     * `delta` too, as some phases ask about single moves. It sets `deltas[second]` for each move of
-     * this kind and `first`. For flips, `first` is GRASP_UNSET and it sets `deltas[entry]` for
-     * every entry. The array has `length` places (`labels` for relabelling); those that stand for
-     * no move may hold anything. */
+    /* Many values of `delta` in one call, for when they share work or are cheaper than a call. It
+     * needs no `delta` beside it. It sets `deltas[second]` for each move of this kind and `first`.
+     * For flips, `first` is GRASP_UNSET and it sets `deltas[entry]` for every entry. The array has
+     * `length` places (`labels` for relabelling); those that stand for no move may hold anything.
+     * Lists are not scanned. */
     void (*scan)(const GraspStep *step, GraspMoveKind kind, int32_t first, double *deltas);
 
     /* For deltas that read tables in the workspace. `prepare` fills them from the solution, before
      * any delta is asked. `update` corrects them for a move that is about to be applied, so it sees
-     * the solution as `delta` did. Without `update`, `prepare` runs again after each move. */
+     * the solution as `delta` did. Without `update`, and for a segment or a move of the problem's
+     * own, `prepare` runs again after the move. */
     void (*prepare)(const GraspStep *step);
     void (*update)(const GraspStep *step, const GraspMove *move);
+
+    /* The GraspTrait bits that hold. */
+    unsigned traits;
+
+    /* A cost that no feasible solution can beat, such as 0 conflicts; NaN if none is known. It
+     * counts as a proven bound, so a run that meets it is done. */
+    double (*ideal)(const void *data);
+
+    /* Permutations and lists: how far apart two items are, best of all what it costs for `second`
+     * to follow `first`. Low is near, whatever the sense, and moves then bring near items together.
+     * Where a permutation's cost is the sum of this over its neighbours, no `delta` is needed. */
+    double (*remoteness)(const void *data, int32_t first, int32_t second);
+
+    /* Labels and subsets: lists the entries that are worth moving now, each once, and returns how
+     * many. `entries` has `length` places. The tables of `prepare` are up to date. */
+    int32_t (*focus)(const GraspStep *step, int32_t *entries);
+
+    /* `delta` for the move of the `count` items from position `first` on, which keep their order
+     * and end up starting at position `second`. */
+    double (*segment_delta)(const GraspStep *step, int32_t first, int32_t count, int32_t second);
+
+    /* Permutations and lists: what the cost of `list` gains if `item` joins it, for each of its
+     * `count` + 1 places. A permutation is one list, which here lacks some items; it costs as if
+     * they did not exist. For a problem with `violation`, `violations` gets the same for that, and
+     * is otherwise NULL. A price that is not finite rules the place out while another is left.
+     * It reads neither `step->solution` nor the tables of `prepare`. */
+    void (*insertion)(const GraspStep *step, GraspList list, int32_t item, double *prices,
+                      double *violations);
+
+    /* Lists: one list's part of `cost` and of `violation`, which are the sums of these over all
+     * lists, empty ones too. A move is then judged by the lists that it touches. */
+    double (*list_cost)(const void *data, GraspList list);
+    double (*list_violation)(const void *data, GraspList list);
+
+    /* Moves of the problem's own, for every encoding. `draw_move` draws one from `step->random`, or
+     * returns FALSE if it found none. `apply_move` makes it in `solution`, which holds the same
+     * values as `step->solution` and may be it. It leaves a valid solution, and the tables of
+     * `prepare` as they are. `judge_move` is optional: it is `delta` for such a move, and sets
+     * `*violation`, which starts at 0, to the change in that. */
+    gboolean (*draw_move)(const GraspStep *step, GraspOwnMove *move);
+    void (*apply_move)(const GraspStep *step, const GraspOwnMove *move, int32_t *solution);
+    double (*judge_move)(const GraspStep *step, const GraspOwnMove *move, double *violation);
 };
 
 G_END_DECLS
