@@ -5,6 +5,7 @@
 #include <string.h>
 
 #define DRAW_TRIES 16
+#define SHORT_SEGMENT 32
 
 /* Past this length one pass over the exchanges by the plain cost takes the time of a whole search
  * by flips or relabellings, and gains less. */
@@ -12,48 +13,91 @@
 
 static unsigned moves_of_encoding(GraspEncoding encoding)
 {
-    if (encoding == GRASP_PERMUTATION)
-        return GRASP_MOVE_SWAP | GRASP_MOVE_INSERT | GRASP_MOVE_REVERSE;
+    unsigned ordered =
+        GRASP_MOVE_SWAP | GRASP_MOVE_INSERT | GRASP_MOVE_REVERSE | GRASP_MOVE_SEGMENT;
+    if (encoding == GRASP_PERMUTATION || encoding == GRASP_LISTS)
+        return ordered | (encoding == GRASP_LISTS ? GRASP_MOVE_TAILS : 0);
     return GRASP_MOVE_EXCHANGE | (encoding == GRASP_SUBSET ? GRASP_MOVE_FLIP : GRASP_MOVE_RELABEL);
 }
 
 static const char *why_unsuitable(const GraspInstance *instance, unsigned moves)
 {
     GraspEncoding encoding = instance->problem->encoding;
-    if (moves & ~moves_of_encoding(encoding))
+    if (moves & ~(moves_of_encoding(encoding) | GRASP_MOVE_OWN))
         return "names a kind of move of another encoding; remove it";
-    if (encoding == GRASP_SUBSET && instance->shape.members && !(moves & GRASP_MOVE_EXCHANGE))
+    if (moves == GRASP_MOVE_OWN || encoding != GRASP_SUBSET)
+        return NULL;
+    if (instance->shape.members && !(moves & GRASP_MOVE_EXCHANGE))
         return "cannot search a subset of fixed size; add GRASP_MOVE_EXCHANGE";
-    if (encoding == GRASP_SUBSET && !instance->shape.members && !(moves & GRASP_MOVE_FLIP))
+    if (!instance->shape.members && !(moves & GRASP_MOVE_FLIP))
         return "cannot change the size of a subset; add GRASP_MOVE_FLIP, or set shape.members";
     return NULL;
+}
+
+/* All of the encoding's, less those that would take all the time for want of a delta. */
+static unsigned moves_that_pay(const GraspInstance *instance)
+{
+    const GraspProblem *problem = instance->problem;
+    unsigned moves = moves_of_encoding(problem->encoding);
+    if (!problem->delta && !problem->scan && !instance->shape.members &&
+        instance->shape.length > LONGEST_FOR_PLAIN_EXCHANGES)
+        moves &= ~(unsigned)GRASP_MOVE_EXCHANGE;
+    if (!problem->segment_delta && !problem->list_cost)
+        moves &= ~(unsigned)GRASP_MOVE_SEGMENT;
+    return moves;
 }
 
 gboolean neighbourhood_init(Neighbourhood *neighbourhood, const GraspInstance *instance,
                             GError **error)
 {
     const GraspProblem *problem = instance->problem;
+    unsigned moves = problem->moves ? problem->moves : moves_that_pay(instance);
     *neighbourhood = (Neighbourhood){
         .encoding = problem->encoding,
         .length = instance->shape.length,
         .labels = problem->encoding == GRASP_LABELS ? instance->shape.labels : 0,
         .members = problem->encoding == GRASP_SUBSET ? instance->shape.members : 0,
+        .lists = problem->encoding == GRASP_LISTS ? instance->shape.lists : 0,
+        .has_segments = (moves & GRASP_MOVE_SEGMENT) != 0,
+        .has_own = problem->draw_move != NULL,
     };
-    unsigned moves = problem->moves ? problem->moves : moves_of_encoding(problem->encoding);
     const char *reason = why_unsuitable(instance, moves);
     if (reason) {
         g_set_error(error, GRASP_ERROR, GRASP_ERROR_PLUGIN, "problem %s: `moves` %s", problem->name,
                     reason);
         return FALSE;
     }
-    if (!problem->moves && !problem->delta && neighbourhood->length > LONGEST_FOR_PLAIN_EXCHANGES)
-        moves &= ~(unsigned)GRASP_MOVE_EXCHANGE;
+    moves &= ~(unsigned)(GRASP_MOVE_SEGMENT | GRASP_MOVE_OWN);
     if (neighbourhood->members)
-        moves = GRASP_MOVE_EXCHANGE;
+        moves &= GRASP_MOVE_EXCHANGE;
     for (unsigned kind = 1; kind <= moves; kind <<= 1)
         if (moves & kind)
             neighbourhood->kinds[neighbourhood->kind_count++] = (GraspMoveKind)kind;
     return TRUE;
+}
+
+/* The position of the first end from `position` on. */
+static int32_t end_of_list(const int32_t *solution, int32_t position)
+{
+    while (solution[position] != GRASP_END)
+        position++;
+    return position;
+}
+
+static gboolean suits_lists(const int32_t *solution, int32_t length, GraspMove move)
+{
+    gboolean first_is_item = solution[move.first] != GRASP_END;
+    gboolean second_is_item = solution[move.second] != GRASP_END;
+    switch (move.kind) {
+    case GRASP_MOVE_SWAP:
+        return first_is_item && second_is_item;
+    case GRASP_MOVE_INSERT:
+        return first_is_item && move.second < length - 1;
+    case GRASP_MOVE_REVERSE:
+        return end_of_list(solution, move.first) > move.second;
+    default:
+        return end_of_list(solution, move.first) < move.second && (first_is_item || second_is_item);
+    }
 }
 
 gboolean neighbourhood_has_move(const Neighbourhood *neighbourhood, const int32_t *solution,
@@ -66,7 +110,19 @@ gboolean neighbourhood_has_move(const Neighbourhood *neighbourhood, const int32_
     return move.second >=
                neighbourhood_first_column(neighbourhood, solution, move.kind, move.first) &&
            move.second < neighbourhood_columns(neighbourhood, move.kind) &&
-           move_exists(solution, move.kind, move.first, move.second);
+           move_exists(solution, move.kind, move.first, move.second) &&
+           (!neighbourhood->lists || suits_lists(solution, neighbourhood->length, move));
+}
+
+gboolean neighbourhood_has_segment(const Neighbourhood *neighbourhood, const int32_t *solution,
+                                   Segment segment)
+{
+    int32_t last_start = neighbourhood->length - segment.count - (neighbourhood->lists > 0);
+    if (segment.count < 1 || segment.first == segment.second ||
+        MIN(segment.first, segment.second) < 0 || MAX(segment.first, segment.second) > last_start)
+        return FALSE;
+    return !neighbourhood->lists ||
+           end_of_list(solution, segment.first) >= segment.first + segment.count;
 }
 
 static void trade(int32_t *solution, int32_t first, int32_t second)
@@ -76,31 +132,63 @@ static void trade(int32_t *solution, int32_t first, int32_t second)
     solution[second] = value;
 }
 
-static void insert(int32_t *solution, int32_t from, int32_t to)
+/* From `first` up to `end`, which is left out. */
+static void reverse(int32_t *solution, int32_t first, int32_t end)
 {
-    int32_t value = solution[from];
+    for (int32_t low = first, high = end - 1; low < high; low++, high--)
+        trade(solution, low, high);
+}
+
+Segment segment_apply(Segment segment, int32_t *solution)
+{
+    int32_t from = segment.first, to = segment.second, count = segment.count, kept[SHORT_SEGMENT];
+    if (count > SHORT_SEGMENT) {
+        int32_t low = MIN(from, to), end = MAX(from, to) + count;
+        int32_t middle = from < to ? from + count : from;
+        reverse(solution, low, middle);
+        reverse(solution, middle, end);
+        reverse(solution, low, end);
+        return (Segment){to, count, from};
+    }
+    for (int32_t i = 0; i < count; i++)
+        kept[i] = solution[from + i];
     if (from < to)
-        memmove(solution + from, solution + from + 1, (size_t)(to - from) * sizeof *solution);
+        memmove(solution + from, solution + from + count, (size_t)(to - from) * sizeof *solution);
     else
-        memmove(solution + to + 1, solution + to, (size_t)(from - to) * sizeof *solution);
-    solution[to] = value;
+        memmove(solution + to + count, solution + to, (size_t)(from - to) * sizeof *solution);
+    for (int32_t i = 0; i < count; i++)
+        solution[to + i] = kept[i];
+    return (Segment){to, count, from};
+}
+
+/* The tails trade as many items as both have, and the rest of the longer one follows. Returns where
+ * the second tail then starts. */
+static int32_t trade_tails(int32_t *solution, int32_t first, int32_t second)
+{
+    int32_t front = end_of_list(solution, first) - first;
+    int32_t back = end_of_list(solution, second) - second, common = MIN(front, back);
+    for (int32_t i = 0; i < common; i++)
+        trade(solution, first + i, second + i);
+    if (front > back)
+        segment_apply((Segment){first + back, front - back, second + 2 * back - front}, solution);
+    else if (back > front)
+        segment_apply((Segment){second + front, back - front, first + front}, solution);
+    return second + back - front;
 }
 
 GraspMove move_apply(GraspMove move, int32_t *solution)
 {
     GraspMove undo = move;
     switch (move.kind) {
-    case GRASP_MOVE_SWAP:
-    case GRASP_MOVE_EXCHANGE:
-        trade(solution, move.first, move.second);
-        break;
     case GRASP_MOVE_INSERT:
-        insert(solution, move.first, move.second);
+        segment_apply((Segment){move.first, 1, move.second}, solution);
         undo = (GraspMove){move.kind, move.second, move.first};
         break;
     case GRASP_MOVE_REVERSE:
-        for (int32_t low = move.first, high = move.second; low < high; low++, high--)
-            trade(solution, low, high);
+        reverse(solution, move.first, move.second + 1);
+        break;
+    case GRASP_MOVE_TAILS:
+        undo.second = trade_tails(solution, move.first, move.second);
         break;
     case GRASP_MOVE_FLIP:
     case GRASP_MOVE_RELABEL:
@@ -108,7 +196,7 @@ GraspMove move_apply(GraspMove move, int32_t *solution)
         solution[move.first] = move.second;
         break;
     default:
-        break;
+        trade(solution, move.first, move.second);
     }
     return undo;
 }
@@ -148,28 +236,43 @@ gboolean neighbourhood_draw_move(const Neighbourhood *neighbourhood, const int32
     for (int tries = 0; tries < DRAW_TRIES; tries++) {
         int32_t first = grasp_random_below(random, length);
         int32_t column = grasp_random_below(random, neighbourhood_columns(neighbourhood, kind));
-        if (column >= neighbourhood_first_column(neighbourhood, solution, kind, first) &&
-            move_exists(solution, kind, first, column)) {
-            *move = move_at(solution, kind, first, column);
+        GraspMove drawn = move_at(solution, kind, first, column);
+        if (neighbourhood_has_move(neighbourhood, solution, drawn)) {
+            *move = drawn;
             return TRUE;
         }
     }
     return FALSE;
 }
 
+gboolean neighbourhood_draw_segment(const Neighbourhood *neighbourhood, const int32_t *solution,
+                                    GraspRandom *random, Segment *segment)
+{
+    for (int tries = 0; tries < DRAW_TRIES; tries++) {
+        segment->first = grasp_random_below(random, neighbourhood->length);
+        segment->count = 2 + grasp_random_below(random, 2);
+        segment->second = grasp_random_below(random, neighbourhood->length);
+        if (neighbourhood_has_segment(neighbourhood, solution, *segment))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+static int32_t draw_value(const Neighbourhood *neighbourhood, int32_t entry, GraspRandom *random)
+{
+    if (neighbourhood->encoding == GRASP_PERMUTATION || neighbourhood->lists)
+        return entry < neighbourhood->length - neighbourhood->lists ? entry : GRASP_END;
+    if (neighbourhood->members)
+        return entry < neighbourhood->members;
+    if (neighbourhood->kinds[0] == GRASP_MOVE_EXCHANGE)
+        return entry % neighbourhood->labels;
+    return grasp_random_below(random, neighbourhood_values(neighbourhood));
+}
+
 void neighbourhood_draw_solution(const Neighbourhood *neighbourhood, GraspRandom *random,
                                  int32_t *solution)
 {
-    GraspMoveKind kind = neighbourhood->kinds[0];
-    for (int32_t entry = 0; entry < neighbourhood->length; entry++) {
-        if (neighbourhood->encoding == GRASP_PERMUTATION)
-            solution[entry] = entry;
-        else if (kind != GRASP_MOVE_EXCHANGE)
-            solution[entry] = grasp_random_below(random, neighbourhood_values(neighbourhood));
-        else if (neighbourhood->encoding == GRASP_SUBSET)
-            solution[entry] = entry < neighbourhood->members;
-        else
-            solution[entry] = entry % neighbourhood->labels;
-    }
-    grasp_random_shuffle(random, solution, neighbourhood->length);
+    for (int32_t entry = 0; entry < neighbourhood->length; entry++)
+        solution[entry] = draw_value(neighbourhood, entry, random);
+    grasp_random_shuffle(random, solution, neighbourhood->length - (neighbourhood->lists > 0));
 }

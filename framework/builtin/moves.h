@@ -4,14 +4,15 @@
 
 #include <grasp/grasp.h>
 
-#define MOST_MOVE_KINDS 3
+#define MOST_MOVE_KINDS 4
 
 /* The kinds of move that an instance is searched with, the smallest neighbourhood first. */
 typedef struct {
     GraspEncoding encoding;
-    int32_t length, labels, members;
-    GraspMoveKind kinds[MOST_MOVE_KINDS];
+    int32_t length, labels, members, lists;
+    GraspMoveKind kinds[MOST_MOVE_KINDS]; /* those that a GraspMove holds; there may be none */
     int kind_count;
+    gboolean has_segments, has_own;
 } Neighbourhood;
 
 /* Fails if the problem's `moves` do not suit the instance. */
@@ -45,10 +46,10 @@ static inline int32_t neighbourhood_first_column(const Neighbourhood *neighbourh
 {
     if (kind == GRASP_MOVE_EXCHANGE && neighbourhood->encoding == GRASP_SUBSET)
         return solution[first] ? 0 : neighbourhood->length;
-    return kind & (GRASP_MOVE_SWAP | GRASP_MOVE_REVERSE | GRASP_MOVE_EXCHANGE) ? first + 1 : 0;
+    return kind & (GRASP_MOVE_INSERT | GRASP_MOVE_FLIP | GRASP_MOVE_RELABEL) ? 0 : first + 1;
 }
 
-/* Whether a column, from the row's first one on, stands for a move. */
+/* Whether a column, from the row's first one on, stands for a move. Lists have further rules. */
 static inline gboolean move_exists(const int32_t *solution, GraspMoveKind kind, int32_t first,
                                    int32_t column)
 {
@@ -78,6 +79,20 @@ gboolean neighbourhood_has_move(const Neighbourhood *neighbourhood, const int32_
 
 /* Applies `move`, and returns one that undoes it. */
 GraspMove move_apply(GraspMove move, int32_t *solution);
+
+/* The `count` values from position `first` on end up starting at `second`. */
+typedef struct {
+    int32_t first, count, second;
+} Segment;
+
+/* In lists a segment holds items only, and does not pass the last end. */
+gboolean neighbourhood_has_segment(const Neighbourhood *neighbourhood, const int32_t *solution,
+                                   Segment segment);
+/* Draws a segment of two or more items, and where it goes. FALSE if a few tries found none. */
+gboolean neighbourhood_draw_segment(const Neighbourhood *neighbourhood, const int32_t *solution,
+                                    GraspRandom *random, Segment *segment);
+/* Moves it, and returns the move that undoes that. */
+Segment segment_apply(Segment segment, int32_t *solution);
 
 /* About how many moves of this kind a solution has. */
 double neighbourhood_size(const Neighbourhood *neighbourhood, GraspMoveKind kind);

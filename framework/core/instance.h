@@ -11,6 +11,7 @@ struct GraspInstance {
     const GraspProblem *problem; /* full-sized, and so is its `phases`, which is never NULL */
     void *data;
     GraspShape shape;
+    unsigned traits;
     char *checksum;
     char **notes;
     BoundsCache *bounds; /* the one part that changes; it has its own lock */

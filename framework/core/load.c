@@ -130,6 +130,7 @@ static gboolean run_load(Loading *loading, GraspInstance *instance, GError **err
     instance->data = problem->load(&loading->load);
     note_readings(loading);
     instance->shape = loading->load.shape;
+    instance->traits = loading->load.traits;
     instance->checksum = g_strdup(g_checksum_get_string(loading->checksum));
     return check_outcome(loading, instance, error);
 }
@@ -147,7 +148,8 @@ GraspInstance *grasp_instance_read(const GraspRegistry *registry, const GraspPro
     Loading loading = {
         .load = {.text = text,
                  .settings = settings ? settings : presets,
-                 .shape.sense = problem->sense},
+                 .shape.sense = problem->sense,
+                 .traits = problem->traits},
         .texts = g_ptr_array_new_with_free_func((GDestroyNotify)grasp_text_free),
         .notes = g_ptr_array_new(),
         .checksum = g_checksum_new(G_CHECKSUM_SHA256),

@@ -88,6 +88,7 @@ typedef struct {
     const GraspSettings *settings; /* read only those that are GRASP_SETTING_FOR_LOAD */
     GraspShape shape;              /* set at least `length` */
     GError *error;                 /* set it, or let `text` fail, to refuse the instance */
+    unsigned traits;               /* starts as the problem's; change it for this instance */
 } GraspLoad;
 
 /* These are for `load` to call, on its own thread. */
