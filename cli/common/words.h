@@ -6,8 +6,10 @@
 
 static inline const char *word_for_encoding(GraspEncoding encoding)
 {
-    static const char *const words[] = {
-        [GRASP_PERMUTATION] = "permutation", [GRASP_SUBSET] = "subset", [GRASP_LABELS] = "labels"};
+    static const char *const words[] = {[GRASP_PERMUTATION] = "permutation",
+                                        [GRASP_SUBSET] = "subset",
+                                        [GRASP_LABELS] = "labels",
+                                        [GRASP_LISTS] = "lists"};
     return words[encoding];
 }
 

@@ -48,6 +48,21 @@ static int32_t count_members(const int32_t *solution, int32_t length)
     return members;
 }
 
+/* With the right number of ends, items that do not repeat are all the items. */
+static gboolean are_lists(const int32_t *solution, const GraspShape *shape)
+{
+    int32_t items = shape->length - shape->lists;
+    int32_t ends = 0;
+    g_autofree uint8_t *seen = g_malloc0((uint32_t)items);
+    for (int32_t i = 0; i < shape->length; i++) {
+        if (solution[i] == GRASP_END)
+            ends++;
+        else if (solution[i] < 0 || solution[i] >= items || seen[solution[i]]++)
+            return FALSE;
+    }
+    return ends == shape->lists && solution[shape->length - 1] == GRASP_END;
+}
+
 gboolean grasp_instance_is_valid(const GraspInstance *instance, const int32_t *solution)
 {
     const GraspShape *shape = &instance->shape;
@@ -58,6 +73,8 @@ gboolean grasp_instance_is_valid(const GraspInstance *instance, const int32_t *s
     case GRASP_SUBSET:
         return are_all_below(solution, shape->length, 2) &&
                (shape->members == 0 || count_members(solution, shape->length) == shape->members);
+    case GRASP_LISTS:
+        return are_lists(solution, shape);
     default:
         return are_all_below(solution, shape->length, shape->labels);
     }
@@ -74,8 +91,28 @@ double grasp_instance_violation(const GraspInstance *instance, const int32_t *so
     return problem->violation ? problem->violation(instance->data, solution) : 0;
 }
 
+static gboolean is_shown(const GraspInstance *instance, GraspList list)
+{
+    return list.count > 0 || !(instance->traits & GRASP_TRAIT_ALIKE);
+}
+
+static char *format_lists(const GraspInstance *instance, const int32_t *solution)
+{
+    GString *text = g_string_new(NULL);
+    int32_t shown = 0;
+    for (GraspList list = {0}; grasp_next_list(solution, instance->shape.lists, &list);) {
+        if (is_shown(instance, list) && shown++)
+            g_string_append(text, " |");
+        for (int32_t i = 0; i < list.count; i++)
+            g_string_append_printf(text, " %d", list.items[i] + 1);
+    }
+    return g_strchug(g_string_free(text, FALSE));
+}
+
 char *grasp_instance_format_solution(const GraspInstance *instance, const int32_t *solution)
 {
+    if (instance->problem->encoding == GRASP_LISTS)
+        return format_lists(instance, solution);
     gboolean subset = instance->problem->encoding == GRASP_SUBSET;
     GString *text = g_string_new(NULL);
     for (int32_t i = 0; i < instance->shape.length; i++) {
@@ -86,6 +123,21 @@ char *grasp_instance_format_solution(const GraspInstance *instance, const int32_
         g_string_append(text, text->len ? entry : entry + 1);
     }
     return g_string_free(text, FALSE);
+}
+
+static void describe_lists(const GraspInstance *instance, const int32_t *solution,
+                           GraspDescription *description)
+{
+    grasp_description_add_table(description, "Solution", "List", "Position", "Item", NULL);
+    int32_t shown = 0;
+    for (GraspList list = {0}; grasp_next_list(solution, instance->shape.lists, &list);) {
+        shown += is_shown(instance, list);
+        for (int32_t i = 0; i < list.count; i++) {
+            grasp_description_add_number(description, shown);
+            grasp_description_add_number(description, i + 1);
+            grasp_description_add_number(description, list.items[i] + 1);
+        }
+    }
 }
 
 static void describe_plainly(const GraspInstance *instance, const int32_t *solution,
@@ -111,7 +163,11 @@ GraspDescription *grasp_instance_describe(const GraspInstance *instance, const i
     GraspDescription *description = description_new();
     if (instance->problem->describe)
         instance->problem->describe(instance->data, solution, description);
-    if (!grasp_description_table(description, 0))
+    if (grasp_description_table(description, 0))
+        return description;
+    if (instance->problem->encoding == GRASP_LISTS)
+        describe_lists(instance, solution, description);
+    else
         describe_plainly(instance, solution, description);
     return description;
 }

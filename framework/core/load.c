@@ -1,6 +1,7 @@
 /* Makes an instance: runs a problem's `load`, and collects its errors, notes and checksum. */
 #include "bounds/cache.h"
 #include "core/instance.h"
+#include "core/rungs.h"
 
 #include <string.h>
 
@@ -84,6 +85,8 @@ static gboolean finish_texts(Loading *loading, gboolean failed_only, GError **er
 
 static const char *shape_defect(const GraspShape *shape, GraspEncoding encoding)
 {
+    if (encoding == GRASP_LISTS && (shape->lists < 1 || shape->length <= shape->lists))
+        return "gave no item or no list to grasp_load_lists(), or too many";
     if (shape->length < 1)
         return "left shape.length below 1";
     if (encoding == GRASP_LABELS && shape->labels < 1)
@@ -93,6 +96,20 @@ static const char *shape_defect(const GraspShape *shape, GraspEncoding encoding)
     if ((unsigned)shape->sense > GRASP_MAXIMIZE)
         return "set an unknown shape.sense";
     return NULL;
+}
+
+/* `load` may change both the traits and the sense, so only now can they be judged. */
+static gboolean check_traits(const GraspInstance *instance, GError **error)
+{
+    g_autofree char *defect = traits_defect(instance->problem, instance->traits);
+    if (!defect && instance->shape.sense == GRASP_MAXIMIZE &&
+        instance->traits & (GRASP_TRAIT_LONGEST_LIST | GRASP_TRAIT_FEWEST_LABELS))
+        defect = g_strdup("is maximised, but has a trait whose cost is minimised; remove the "
+                          "trait, or set GRASP_MINIMIZE");
+    if (defect)
+        g_set_error(error, GRASP_ERROR, GRASP_ERROR_PLUGIN, "the problem '%s' %s",
+                    instance->problem->name, defect);
+    return !defect;
 }
 
 /* A failed read comes first: what the loader concluded from its harmless values is only an echo. */
@@ -114,7 +131,7 @@ static gboolean check_outcome(Loading *loading, const GraspInstance *instance, G
                     instance->problem->name, defect);
         return FALSE;
     }
-    return finish_texts(loading, FALSE, error);
+    return check_traits(instance, error) && finish_texts(loading, FALSE, error);
 }
 
 static gboolean run_load(Loading *loading, GraspInstance *instance, GError **error)

@@ -1,6 +1,7 @@
 #include "core/plugin_copy.h"
 
 #include "core/names.h"
+#include "core/rungs.h"
 #include "core/setting_value.h"
 #include "core/standard_settings.h"
 
@@ -97,7 +98,7 @@ static gboolean check_problem(const GraspProblem *problem, GError **error)
         return refuse(error, "a problem has no name; set .name");
     if (!problem->load || !problem->cost)
         return refuse(error, "the problem '%s' needs both .load and .cost", problem->name);
-    if ((unsigned)problem->encoding > GRASP_LABELS || (unsigned)problem->sense > GRASP_MAXIMIZE)
+    if ((unsigned)problem->encoding > GRASP_LISTS || (unsigned)problem->sense > GRASP_MAXIMIZE)
         return refuse(error,
                       "the problem '%s' has an unknown encoding or sense; it may need a "
                       "later grasp",
@@ -111,6 +112,11 @@ static const GraspProblem *copy_problem(PluginCopy *copy, const GraspProblem *or
     if (!check_problem(original, error))
         return NULL;
     GraspProblem *problem = widen(copy, original, sizeof *problem);
+    g_autofree char *defect = rungs_defect(problem);
+    if (defect) {
+        refuse(error, "the problem '%s' %s", problem->name, defect);
+        return NULL;
+    }
     if (problem->phases && problem->phases->size < END_OF(GraspPhases, construct)) {
         refuse(error, "the phases of '%s' lack their size; set .size = sizeof(GraspPhases)",
                problem->name);

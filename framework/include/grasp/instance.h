@@ -36,7 +36,8 @@ GRASP_API gboolean grasp_instance_is_valid(const GraspInstance *instance, const 
 GRASP_API double grasp_instance_cost(const GraspInstance *instance, const int32_t *solution);
 GRASP_API double grasp_instance_violation(const GraspInstance *instance, const int32_t *solution);
 
-/* The solution as users see it: from 1, separated by spaces; a subset's members. For g_free(). */
+/* The solution as users see it: from 1, separated by spaces; a subset's members; lists with `|`
+ * between them, and under GRASP_TRAIT_ALIKE without the empty ones. For g_free(). */
 GRASP_API char *grasp_instance_format_solution(const GraspInstance *instance,
                                                const int32_t *solution);
 

@@ -176,7 +176,7 @@ static void test_faulty_problems(void)
     expect_faulty(&problem, "no name");
     problem.cost = NULL;
     expect_faulty(&problem, ".cost");
-    problem.encoding = GRASP_LABELS + 1;
+    problem.encoding = GRASP_LISTS + 1;
     expect_faulty(&problem, "unknown encoding");
     GraspPhases phases = {0};
     problem.phases = &phases;
