@@ -1,5 +1,6 @@
 #include "bounds/cache.h"
 
+#include "bounds/ideal.h"
 #include "bounds/request.h"
 #include "bounds/sampled.h"
 
@@ -78,7 +79,8 @@ static gboolean compute(const GraspInstance *instance, const Request *request, G
 {
     gint64 start = g_get_monotonic_time();
     *bounds = (GraspBounds){.lower = -INFINITY, .upper = INFINITY};
-    if (!prove(instance, request, bounds, error) || !sample_open_sides(instance, bounds, error))
+    if (!prove(instance, request, bounds, error) || !ideal_narrow(instance, bounds, error) ||
+        !sample_open_sides(instance, bounds, error))
         return FALSE;
     bounds->seconds = (double)(g_get_monotonic_time() - start) / G_USEC_PER_SEC;
     return TRUE;

@@ -16,27 +16,51 @@ static double moments_add(Moments *moments, double value)
     return deviation;
 }
 
-void gate_init(Gate *gate, Limit rule)
+static gboolean most_are_feasible(const Gate *gate)
 {
-    *gate = (Gate){.rule = rule, .limit = rule.kind == LIMIT_FIXED ? rule.value : INFINITY};
-    gate->record.minimum = gate->record.maximum = NAN;
+    return 2 * gate->feasible.count >= (double)gate->record.seen;
 }
 
-static int compare_doubles(const void *first, const void *second)
+/* A number that let no infeasible start through could leave the run without any result. */
+static Bar fixed_bar(const Gate *gate)
 {
-    double a = *(const double *)first, b = *(const double *)second;
-    return (a > b) - (a < b);
+    BarKind kind = most_are_feasible(gate) ? BAR_MARK : BAR_OTHER_COST;
+    return (Bar){gate->has_result ? kind : BAR_FEASIBLE_COST, {0, gate->rule.value}};
+}
+
+static Bar mean_bar(const Gate *gate)
+{
+    if (most_are_feasible(gate))
+        return (Bar){BAR_MARK, {0, gate->feasible.mean}};
+    if (gate->violated.count == 0)
+        return (Bar){0};
+    return (Bar){BAR_MARK, {gate->violated.mean, gate->seen.mean}};
+}
+
+void gate_init(Gate *gate, Limit rule)
+{
+    *gate = (Gate){.rule = rule};
+    gate->record.minimum = gate->record.maximum = NAN;
+    if (rule.kind == LIMIT_FIXED)
+        gate->bar = fixed_bar(gate);
+}
+
+static int compare_marks(const void *first, const void *second)
+{
+    return mark_compare(*(const Mark *)first, *(const Mark *)second);
 }
 
 /* A new value is below the k-th least of `count` others with probability k / (count + 1). */
-static double recent_quantile(const Gate *gate, double share)
+static Bar share_bar(const Gate *gate, double share)
 {
-    double sorted[GATE_SAMPLE];
+    Mark sorted[GATE_SAMPLE];
     size_t count = MIN(gate->record.seen, GATE_SAMPLE);
-    memcpy(sorted, gate->recent, count * sizeof *sorted);
-    qsort(sorted, count, sizeof *sorted, compare_doubles);
     size_t rank = (size_t)(share * (double)(count + 1) + 0.5);
-    return rank > count ? INFINITY : sorted[MAX(rank, 1) - 1];
+    if (rank > count)
+        return (Bar){0};
+    memcpy(sorted, gate->recent, count * sizeof *sorted);
+    qsort(sorted, count, sizeof *sorted, compare_marks);
+    return (Bar){BAR_MARK, sorted[MAX(rank, 1) - 1]};
 }
 
 /* Sorting is dear, so it is done ever more seldom: at each eighth of growth, up to a fixed gap. */
@@ -51,36 +75,58 @@ static gboolean share_is_due(uint64_t seen)
 /* One cost is enough to start from: each start that passes unjudged is a whole search spent. */
 static void learn_limit(Gate *gate)
 {
-    if (gate->rule.kind == LIMIT_MEAN)
-        gate->limit = gate->seen.mean;
+    if (gate->rule.kind == LIMIT_FIXED)
+        gate->bar = fixed_bar(gate);
+    else if (gate->rule.kind == LIMIT_MEAN)
+        gate->bar = mean_bar(gate);
     else if (gate->rule.kind == LIMIT_SHARE && share_is_due(gate->record.seen))
-        gate->limit = recent_quantile(gate, gate->rule.value);
+        gate->bar = share_bar(gate, gate->rule.value);
 }
 
-void gate_observe(Gate *gate, double normalized, gboolean discarded)
+static void record_mark(Gate *gate, Mark mark)
 {
     GraspGate *record = &gate->record;
-    gate->recent[record->seen++ % GATE_SAMPLE] = normalized;
-    record->discarded += discarded ? 1 : 0;
-    record->minimum = fmin(record->minimum, normalized);
-    record->maximum = fmax(record->maximum, normalized);
-    record->histogram[(size_t)fmin(fmax(normalized * GRASP_GATE_BINS, 0), GRASP_GATE_BINS - 1)]++;
-    moments_add(&gate->seen, normalized);
+    record->histogram[(size_t)fmin(fmax(mark.cost * GRASP_GATE_BINS, 0), GRASP_GATE_BINS - 1)]++;
+    if (!isfinite(mark.cost))
+        return;
+    record->minimum = fmin(record->minimum, mark.cost);
+    record->maximum = fmax(record->maximum, mark.cost);
+    moments_add(&gate->seen, mark.cost);
+    if (mark.violation == 0)
+        moments_add(&gate->feasible, mark.cost);
+    else if (isfinite(mark.violation))
+        moments_add(&gate->violated, mark.violation);
+}
+
+void gate_observe(Gate *gate, Mark mark, gboolean discarded)
+{
+    gate->recent[gate->record.seen++ % GATE_SAMPLE] = mark;
+    gate->record.discarded += discarded ? 1 : 0;
+    record_mark(gate, mark);
     learn_limit(gate);
 }
 
-void gate_follow(Gate *gate, double normalized, double final)
+void gate_follow(Gate *gate, Mark mark, double final)
 {
-    double deviation = moments_add(&gate->passed, normalized);
+    gate->has_result = TRUE;
+    if (!isfinite(mark.cost))
+        return;
+    double deviation = moments_add(&gate->passed, mark.cost);
     moments_add(&gate->final, final);
     gate->products += deviation * (final - gate->final.mean);
+}
+
+static double cost_limit(const Gate *gate)
+{
+    return gate->bar.kind != BAR_OPEN && isfinite(gate->bar.worst.cost) ? gate->bar.worst.cost
+                                                                        : NAN;
 }
 
 GraspGate *gate_report(const Gate *gate)
 {
     GraspGate *report = g_memdup2(&gate->record, sizeof gate->record);
     double spread = sqrt(gate->passed.squares * gate->final.squares);
-    report->limit = isfinite(gate->limit) ? gate->limit : NAN;
+    report->limit = cost_limit(gate);
     report->mean = gate->seen.count > 0 ? gate->seen.mean : NAN;
     report->deviation =
         gate->seen.count > 1 ? sqrt(gate->seen.squares / (gate->seen.count - 1)) : NAN;
@@ -114,6 +160,6 @@ char *gate_warning(const Gate *gate, const char *setting)
     g_autofree char *advice = advice_for(setting, gate->seen.mean);
     return g_strdup_printf("%s = %s discarded all %" G_GUINT64_FORMAT
                            " starts, whose mean normalised cost was %s; %s",
-                           setting, grasp_format_number(limit, gate->limit), gate->record.seen,
+                           setting, grasp_format_number(limit, cost_limit(gate)), gate->record.seen,
                            grasp_format_number(mean, shorten(gate->seen.mean, round)), advice);
 }

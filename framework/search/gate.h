@@ -2,6 +2,7 @@
 #ifndef SEARCH_GATE_H
 #define SEARCH_GATE_H
 
+#include "search/bar.h"
 #include "search/options.h"
 
 #define GATE_SAMPLE 1024
@@ -13,21 +14,23 @@ typedef struct {
 
 typedef struct {
     Limit rule;
-    double limit; /* on the normalised cost; infinite while all may pass */
+    Bar bar;
     GraspGate record;
-    Moments seen;
-    Moments passed, final; /* the two sides of the correlation */
+    Moments seen;               /* the costs that are finite */
+    Moments feasible, violated; /* the costs of the one kind, the finite violations of the other */
+    Moments passed, final;      /* the two sides of the correlation */
+    gboolean has_result;        /* one that passed has ended feasible */
     double products;
-    double recent[GATE_SAMPLE]; /* a ring, from which a share's limit is learnt */
+    Mark recent[GATE_SAMPLE]; /* a ring, from which a share's limit is learnt */
 } Gate;
 
 void gate_init(Gate *gate, Limit rule);
 
-/* Records a normalised cost that came to the gate, and learns from it. */
-void gate_observe(Gate *gate, double normalized, gboolean discarded);
+/* Records a solution that came to the gate, and learns from it. */
+void gate_observe(Gate *gate, Mark mark, gboolean discarded);
 
-/* Records the normalised cost at which one that passed ended. */
-void gate_follow(Gate *gate, double normalized, double final);
+/* Records the normalised cost at which one that passed ended, if it ended feasible. */
+void gate_follow(Gate *gate, Mark mark, double final);
 
 /* For g_free(). */
 GraspGate *gate_report(const Gate *gate);

@@ -10,10 +10,22 @@ static double score_of(const Worker *worker, const Scale *scale)
     return worker_violation(worker) == 0 ? scale_turn(scale, worker->step.cost) : INFINITY;
 }
 
-/* The bounds say nothing of an infeasible solution, so it passes: a search may yet mend it. */
-static gboolean is_accepted(const Scale *scale, double score, double limit)
+static Mark mark_of(const Worker *worker, const Scale *scale)
 {
-    return isinf(score) || !(scale_normalize(scale, score) > limit);
+    double violation = worker_violation(worker), cost = worker->step.cost;
+    if (!isfinite(cost))
+        return (Mark){INFINITY, INFINITY};
+    return (Mark){violation >= 0 ? violation : INFINITY,
+                  scale_normalize(scale, scale_turn(scale, cost))};
+}
+
+/* Notes the mark and the score of the solution that comes to a gate. */
+static gboolean passes(const Bar *bar, const Worker *worker, const Scale *scale, Mark *mark,
+                       double *score)
+{
+    *mark = mark_of(worker, scale);
+    *score = mark->violation == 0 ? scale_turn(scale, worker->step.cost) : INFINITY;
+    return bar_admits(bar, *mark);
 }
 
 /* The method itself: construct, gate, descend, gate, relink, search. */
@@ -24,8 +36,7 @@ static Fate grasp(Iteration *iteration, Worker *worker, const Scale *scale)
 
     if (plan->origin == ORIGIN_CONSTRUCTION) {
         worker_construct(worker, plan->alpha);
-        outcome->initial = score_of(worker, scale);
-        if (!is_accepted(scale, outcome->initial, plan->limit))
+        if (!passes(&plan->limit, worker, scale, &outcome->initial_mark, &outcome->initial))
             return FATE_DISCARDED;
     } else {
         worker_take(worker, iteration->solution, plan->given_cost);
@@ -33,8 +44,8 @@ static Fate grasp(Iteration *iteration, Worker *worker, const Scale *scale)
 
     if (plan->origin != ORIGIN_ELITE) {
         worker_descend(worker, plan->descent);
-        outcome->descended = score_of(worker, scale);
-        if (!is_accepted(scale, outcome->descended, plan->search_limit))
+        if (!passes(&plan->search_limit, worker, scale, &outcome->descended_mark,
+                    &outcome->descended))
             return FATE_NOT_SEARCHED;
     }
 
@@ -61,6 +72,7 @@ void iteration_perform(Iteration *iteration, Worker *worker, const Scale *scale)
 
     *outcome = (Outcome){.initial = INFINITY, .descended = INFINITY};
     outcome->fate = grasp(iteration, worker, scale);
+    outcome->cut_short = grasp_step_should_stop(step);
     outcome->score = score_of(worker, scale);
     outcome->cost = step->cost;
     outcome->moves = step->moves;

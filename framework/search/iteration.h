@@ -2,6 +2,7 @@
 #ifndef SEARCH_ITERATION_H
 #define SEARCH_ITERATION_H
 
+#include "search/bar.h"
 #include "search/scale.h"
 #include "search/worker.h"
 
@@ -15,8 +16,8 @@ typedef struct {
     GraspRandom random;
     Origin origin;
     double alpha;
-    double given_cost;          /* of the solution that is given, unless it is constructed */
-    double limit, search_limit; /* normalised; infinite to let all pass */
+    double given_cost; /* of the solution that is given, unless it is constructed */
+    Bar limit, search_limit;
     GraspDescent descent;
     double share; /* of the way to the guide; 0 for no relinking */
     GraspSearch search;
@@ -33,6 +34,8 @@ typedef struct {
     double initial, descended, score; /* at the first gate, at the second, and at the end */
     double unsearched;                /* just before the long search */
     double cost;
+    Mark initial_mark, descended_mark; /* as the two gates saw it, feasible or not */
+    gboolean cut_short; /* by the clock or an interrupt: only its solution and its work count */
     uint64_t moves;
     double seconds; /* when it ended */
 } Outcome;

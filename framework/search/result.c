@@ -38,8 +38,8 @@ static char **warnings_of(const Run *run)
 {
     const Options *options = &run->options;
     GPtrArray *warnings = g_ptr_array_new();
-    add_warning(warnings, gate_warning(&run->strategy.initial_gate, "limit"));
-    add_warning(warnings, gate_warning(&run->strategy.search_gate, "search-limit"));
+    add_warning(warnings, gate_warning(&run->strategy.gates.initial, "limit"));
+    add_warning(warnings, gate_warning(&run->strategy.gates.search, "search-limit"));
     add_warning(warnings, passed_bound_warning(run));
     if (options->search_limit.kind != LIMIT_OFF && !options->tabu && !options->anneal)
         add_warning(warnings, g_strdup("search-limit does nothing without a long search; set "
@@ -71,8 +71,8 @@ GraspResult *result_new(const Run *run, GraspKernel kernel)
         .bounds = g_memdup2(run->bounds, sizeof *run->bounds),
         .certified_gap = certified_gap(run),
         .start_cost = run->start ? grasp_instance_cost(run->instance, run->start) : NAN,
-        .initial_gate = gate_report(&run->strategy.initial_gate),
-        .search_gate = gate_report(&run->strategy.search_gate),
+        .initial_gate = gate_report(&run->strategy.gates.initial),
+        .search_gate = gate_report(&run->strategy.gates.search),
         .trace = g_memdup2(trace, best->trace->len * sizeof *trace),
         .trace_length = best->trace->len,
         .counters = g_memdup2(run->counters, (counter_count + 1) * sizeof *run->counters),

@@ -12,7 +12,7 @@ Run *run_new(const GraspInstance *instance, const Options *options, const GraspB
     run->instance = instance;
     run->options = *options;
     run->bounds = bounds;
-    run->scale = scale_of(instance->shape.sense, bounds);
+    run->scale = scale_of(instance, bounds);
     run->start = start;
     run->counters = g_new0(uint64_t, worker_counter_count(instance) + 1);
     strategy_init(&run->strategy, instance, &run->options, &run->scale, start);
@@ -40,7 +40,6 @@ static void keep_as_spare(Run *run, const Iteration *iteration)
     run->spare.plan = (Plan){.random = iteration->plan.random,
                              .origin = ORIGIN_USER,
                              .given_cost = iteration->outcome.cost,
-                             .search_limit = INFINITY,
                              .descent = iteration->plan.descent};
     memcpy(run->spare.solution, iteration->solution,
            (size_t)run->instance->shape.length * sizeof *iteration->solution);
@@ -62,7 +61,8 @@ void run_commit(Run *run, const Iteration *iteration)
     count_and_keep(run, iteration);
     if (isinf(run->incumbent.score) && iteration->outcome.score < run->spare.outcome.score)
         keep_as_spare(run, iteration);
-    strategy_learn(&run->strategy, iteration);
+    if (!iteration->outcome.cut_short)
+        strategy_learn(&run->strategy, iteration);
     stop_judge(&run->stop, &run->incumbent, run->iterations);
 }
 

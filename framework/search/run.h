@@ -26,7 +26,8 @@ Run *run_new(const GraspInstance *instance, const Options *options, const GraspB
 void run_free(Run *run);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Run, run_free)
 
-/* Takes in the next iteration in order: keeps the best, learns, and applies the stop rules. */
+/* Takes in the next iteration in order: keeps the best, learns, and applies the stop rules. Nothing
+ * is learnt from one that was cut short. */
 void run_commit(Run *run, const Iteration *iteration);
 
 /* If the limit let nothing through, descends from the best start that it discarded. */

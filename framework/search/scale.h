@@ -2,6 +2,8 @@
 #ifndef SEARCH_SCALE_H
 #define SEARCH_SCALE_H
 
+#include "bounds/ideal.h"
+
 #include <grasp/grasp.h>
 #include <math.h>
 
@@ -13,13 +15,15 @@ typedef struct {
     double floor, ceiling; /* the same where they are proven, else infinite */
 } Scale;
 
-static inline Scale scale_of(GraspSense sense, const GraspBounds *bounds)
+/* The problem's `ideal` holds even where the user's number has taken the place of that bound. */
+static inline Scale scale_of(const GraspInstance *instance, const GraspBounds *bounds)
 {
     double least = bounds->lower_proven ? bounds->lower : -INFINITY;
     double most = bounds->upper_proven ? bounds->upper : INFINITY;
-    if (sense == GRASP_MAXIMIZE)
-        return (Scale){-1, -bounds->upper, -bounds->lower, -most, -least};
-    return (Scale){1, bounds->lower, bounds->upper, least, most};
+    double ideal = ideal_of(instance);
+    if (grasp_instance_shape(instance)->sense == GRASP_MAXIMIZE)
+        return (Scale){-1, -bounds->upper, -bounds->lower, -fmin(most, ideal), -least};
+    return (Scale){1, bounds->lower, bounds->upper, fmax(least, ideal), most};
 }
 
 /* Turns a cost into a score, and a score back into a cost. */

@@ -30,7 +30,7 @@ static GPtrArray *make_workers(const GraspInstance *instance, const GraspSetting
 {
     guint count = (guint)MIN((uint64_t)options->threads, options->iterations);
     GPtrArray *workers = team_new(instance, settings, count, error);
-    Scale scale = scale_of(instance->shape.sense, bounds);
+    Scale scale = scale_of(instance, bounds);
     for (guint i = 0; workers && i < count; i++)
         ((Worker *)workers->pdata[i])->step.target = stop_goal(options, &scale);
     return workers;

@@ -19,8 +19,7 @@ void strategy_init(Strategy *strategy, const GraspInstance *instance, const Opti
     if (options->anneal)
         strategy->shortest[GRASP_SEARCH_ANNEAL] =
             worker_search_length(instance, GRASP_SEARCH_ANNEAL);
-    gate_init(&strategy->initial_gate, options->limit);
-    gate_init(&strategy->search_gate, options->search_limit);
+    gates_init(&strategy->gates, options, scale);
     tactics_init(&strategy->tactics, options);
     schedule_init(&strategy->schedule, options);
     round_init(&strategy->round, 0, schedule_next(&strategy->schedule), instance);
@@ -71,9 +70,7 @@ static void plan_start(Strategy *strategy, Iteration *iteration)
         plan->alpha_choice = reactive_draw(&strategy->reactive, &plan->random);
         plan->alpha = reactive_alpha(plan->alpha_choice);
     }
-    plan->limit = strategy->initial_gate.limit;
-    if (plan->length > 0)
-        plan->search_limit = strategy->search_gate.limit;
+    gates_plan(&strategy->gates, plan);
     if (strategy->options->relink_starts && pool_is_ready(strategy)) {
         const Elite *guide = elite_pool_draw(&strategy->round.pool, NULL, &plan->random);
         copy_solution(strategy, iteration->guide, guide->solution);
@@ -121,10 +118,7 @@ static gboolean wants_child(const Strategy *strategy, uint64_t number)
 void strategy_plan(Strategy *strategy, uint64_t number, Iteration *iteration)
 {
     Plan *plan = &iteration->plan;
-    *plan = (Plan){.limit = INFINITY,
-                   .search_limit = INFINITY,
-                   .descent = strategy->options->descent,
-                   .round = strategy->round.number};
+    *plan = (Plan){.descent = strategy->options->descent, .round = strategy->round.number};
     grasp_random_init(&plan->random, strategy->options->seed, number);
     if (strategy->round.size.effort > 0)
         plan_search(strategy, plan);
@@ -136,27 +130,10 @@ void strategy_plan(Strategy *strategy, uint64_t number, Iteration *iteration)
         plan_start(strategy, iteration);
 }
 
-static void pass_gate(const Strategy *strategy, Gate *gate, double score, gboolean discarded,
-                      double final)
-{
-    if (!isfinite(score))
-        return;
-    double normalized = scale_normalize(strategy->scale, score);
-    gate_observe(gate, normalized, discarded);
-    if (!discarded && isfinite(final))
-        gate_follow(gate, normalized, scale_normalize(strategy->scale, final));
-}
-
 static void learn_from_start(Strategy *strategy, const Plan *plan, const Outcome *outcome)
 {
-    pass_gate(strategy, &strategy->initial_gate, outcome->initial, outcome->fate == FATE_DISCARDED,
-              outcome->score);
-    if (outcome->fate == FATE_DISCARDED)
-        return;
-    if (plan->length > 0)
-        pass_gate(strategy, &strategy->search_gate, outcome->descended,
-                  outcome->fate == FATE_NOT_SEARCHED, outcome->score);
-    if (isnan(strategy->options->alpha))
+    gates_learn(&strategy->gates, plan, outcome);
+    if (outcome->fate != FATE_DISCARDED && isnan(strategy->options->alpha))
         reactive_learn(&strategy->reactive, plan->alpha_choice, outcome->descended);
 }
 

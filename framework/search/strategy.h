@@ -2,7 +2,7 @@
 #ifndef SEARCH_STRATEGY_H
 #define SEARCH_STRATEGY_H
 
-#include "search/gate.h"
+#include "search/gates.h"
 #include "search/iteration.h"
 #include "search/reactive.h"
 #include "search/round.h"
@@ -14,7 +14,7 @@ typedef struct {
     const Scale *scale;
     const int32_t *start; /* the user's, or NULL */
     uint64_t shortest[2]; /* for each GraspSearch */
-    Gate initial_gate, search_gate;
+    Gates gates;
     Reactive reactive;
     Tactics tactics;
     Schedule schedule;

@@ -93,15 +93,9 @@ typedef struct {
     GraspInstance *instance;
 } Toy;
 
-static void set_up(Toy *toy, const void *default_bounds)
+static void load_toy(Toy *toy, GraspProblem problem)
 {
-    toy->problem = (GraspProblem){sizeof(GraspProblem),
-                                  "toy",
-                                  "",
-                                  GRASP_SUBSET,
-                                  .load = load,
-                                  .cost = cost,
-                                  .default_bounds = default_bounds};
+    toy->problem = problem;
     toy->problems[0] = &toy->problem;
     toy->plugin =
         (GraspPlugin){GRASP_ABI_VERSION, sizeof(GraspPlugin), "toy", "", toy->problems, methods};
@@ -112,6 +106,12 @@ static void set_up(Toy *toy, const void *default_bounds)
         toy->registry, grasp_registry_find_problem(toy->registry, "toy", NULL), text, NULL, NULL);
     g_assert_nonnull(toy->instance);
     calls = 0;
+}
+
+static void set_up(Toy *toy, const void *default_bounds)
+{
+    load_toy(toy, (GraspProblem){sizeof(GraspProblem), "toy", "", GRASP_SUBSET, .load = load,
+                                 .cost = cost, .default_bounds = default_bounds});
 }
 
 static void tear_down(Toy *toy, G_GNUC_UNUSED const void *default_bounds)
@@ -233,6 +233,62 @@ static void test_cost_outside(Toy *toy, G_GNUC_UNUSED const void *default_bounds
     g_assert_nonnull(strstr(error->message, "proven bound 5"));
 }
 
+static double ideal_cost;
+
+static double ideal(G_GNUC_UNUSED const void *data)
+{
+    return ideal_cost;
+}
+
+static void give_ideal(Toy *toy, GraspSense sense, double value)
+{
+    GraspProblem problem = toy->problem;
+    problem.sense = sense;
+    problem.ideal = ideal;
+    ideal_cost = value;
+    tear_down(toy, NULL);
+    load_toy(toy, problem);
+}
+
+static void assert_stops(const Toy *toy, const char *words, GraspStop stop)
+{
+    g_autofree char *all = g_strconcat(words, " iterations 20", NULL);
+    g_autoptr(GraspSettings) settings = settings_of(toy, all);
+    g_autoptr(GraspResult) result = grasp_solve(toy->instance, settings, NULL, NULL, NULL);
+    g_assert_cmpint(result->stop, ==, stop);
+    g_assert_cmpint(result->certified_gap == 0, ==, stop == GRASP_STOP_OPTIMAL);
+}
+
+static void assert_always_optimal(const Toy *toy)
+{
+    const char *const words[] = {"bounds auto", "bounds sampled", "bounds best",
+                                 "lower-bound -5 upper-bound 40"};
+    for (size_t i = 0; i < G_N_ELEMENTS(words); i++)
+        assert_stops(toy, words[i], GRASP_STOP_OPTIMAL);
+}
+
+static void test_ideal(Toy *toy, G_GNUC_UNUSED const void *default_bounds)
+{
+    give_ideal(toy, GRASP_MINIMIZE, 0);
+    assert_bounds(toy, "", "loose: 0 (ideal) to 50 (loose)");
+    assert_bounds(toy, "bounds sampled", "ideal+sampled: 0 (ideal) to * (sampled?)");
+    assert_always_optimal(toy);
+
+    give_ideal(toy, GRASP_MAXIMIZE, 36);
+    assert_bounds(toy, "", "loose: -10 (loose) to 36 (ideal)");
+    assert_always_optimal(toy);
+
+    const double idle[] = {NAN, -INFINITY, -20};
+    for (size_t i = 0; i < G_N_ELEMENTS(idle); i++) {
+        give_ideal(toy, GRASP_MINIMIZE, idle[i]);
+        assert_bounds(toy, "", "loose: -10 (loose) to 50 (loose)");
+        assert_stops(toy, "bounds auto", GRASP_STOP_ITERATIONS);
+    }
+
+    give_ideal(toy, GRASP_MINIMIZE, 51);
+    assert_refused(toy, "", GRASP_ERROR_FAULT, "`ideal` gives 51");
+}
+
 static void *ask(void *toy)
 {
     return (void *)bounds_of(toy, "", NULL);
@@ -266,6 +322,7 @@ int main(int argc, char **argv)
         {"/bounds/sampled/default-declines", "declining", test_sampled},
         {"/bounds/adopted", "loose", test_adopted},
         {"/bounds/cost-outside-is-a-fault", "loose", test_cost_outside},
+        {"/bounds/ideal", "loose", test_ideal},
         {"/bounds/once-for-all-threads", "loose", test_once},
     };
     g_test_init(&argc, &argv, NULL);
