@@ -11,6 +11,7 @@ import tree
 
 # This follows the ABI, which only ever grows, and not the release.
 SOVERSION = "1"
+COMMON = Path("plugins/common")
 
 
 @dataclass
@@ -36,9 +37,10 @@ class Product:
 
 def declare(env: Environment) -> Product:
     product = declare_library(env)
+    common = declare_common(product)
     for folder in tree.find("plugins", "*"):
-        if tree.find(folder):
-            declare_plugin(product, folder)
+        if folder != COMMON and tree.find(folder):
+            declare_plugin(product, folder, common)
     declare_programs(product)
     return product
 
@@ -75,8 +77,14 @@ def package_file(env: Environment, target: str, libraries: str, headers: str) ->
         key: value.replace("$", "$$") for key, value in values.items()}))
 
 
-def declare_plugin(product: Product, folder: Path) -> None:
+def declare_common(product: Product) -> list[Node]:
+    """An archive, so that each plugin takes only what it calls."""
+    return archive(product.client, "common", tree.compile_all(product.client, tree.find(COMMON)))
+
+
+def declare_plugin(product: Product, folder: Path, common: list[Node]) -> None:
     env = tree.customise(product.client, folder)
+    env.Prepend(LIBS=common)
     env.Append(CPPPATH=["#plugins", f"#{folder}"])
     objects = tree.compile_all(env, tree.find(folder))
     product.plugins += tree.module(env, f"lib/grasp/{folder.name}", objects)

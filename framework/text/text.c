@@ -75,6 +75,17 @@ void grasp_text_rewind(GraspText *text)
     g_clear_error(&text->error);
 }
 
+char *grasp_text_read_line(GraspText *text)
+{
+    const char *start = text->cursor;
+    if (text->error || !*start)
+        return NULL;
+    size_t length = strcspn(start, "\n");
+    text->line = text->cursor_line++;
+    text->cursor += length + (start[length] == '\n');
+    return g_strndup(start, length);
+}
+
 void text_consume(GraspText *text)
 {
     text->cursor = text->contents + text->length;

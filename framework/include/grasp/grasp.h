@@ -8,6 +8,7 @@
 #include <grasp/csv.h>
 #include <grasp/description.h>
 #include <grasp/error.h>
+#include <grasp/graph.h>
 #include <grasp/ini.h>
 #include <grasp/instance.h>
 #include <grasp/lists.h>

@@ -42,6 +42,9 @@ GRASP_API double *grasp_text_numbers(GraspText *text, const char *what, size_t c
 GRASP_API gboolean grasp_text_at_end(GraspText *text);
 /* The next value as it is written, for g_free(); NULL after an error. No title is passed over. */
 GRASP_API char *grasp_text_word(GraspText *text, const char *what);
+/* What is left of the line, as it is written and perhaps empty, for g_free(). The position moves to
+ * the start of the next. NULL at the end, and after an error. It suits formats with keywords. */
+GRASP_API char *grasp_text_read_line(GraspText *text);
 
 /* How many values are left. It takes a pass over them. */
 GRASP_API size_t grasp_text_values_left(GraspText *text);

@@ -1,0 +1,24 @@
+/* The permutation flow shop. */
+#ifndef FLOWSHOP_FLOWSHOP_H
+#define FLOWSHOP_FLOWSHOP_H
+
+#include <grasp/problem.h>
+
+#define FLOWSHOP_MOST_JOBS 100000
+#define FLOWSHOP_MOST_MACHINES 1000
+
+typedef struct {
+    int32_t jobs, machines;
+    int32_t *times; /* a row for each job, times `scale`; no makespan overflows */
+    double scale;
+} Flowshop;
+
+static inline const int32_t *flowshop_times(const Flowshop *shop, int32_t job)
+{
+    return &shop->times[(size_t)job * (size_t)shop->machines];
+}
+
+/* FALSE if the text failed. */
+gboolean flowshop_read(Flowshop *shop, GraspLoad *load);
+
+#endif
