@@ -5,7 +5,6 @@
 #include <grasp/error.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -45,6 +44,15 @@ static gboolean is_still_named(int descriptor, const char *path)
            opened.st_ino == named.st_ino;
 }
 
+/* On an SMB share a lock is mandatory: it bars every other descriptor, even our own, from the bytes
+ * that it covers, and flock() covers them all. So the lock is on one byte that no file reaches. */
+static void lock_draft(int descriptor)
+{
+    struct flock range = {
+        .l_type = F_WRLCK, .l_whence = SEEK_SET, .l_start = (off_t)1 << 62, .l_len = 1};
+    (void)TEMP_FAILURE_RETRY(fcntl(descriptor, F_OFD_SETLKW, &range));
+}
+
 /* The writer that held the lock may have renamed the draft, so look again once it is ours. A file
  * system without locks still serves one writer at a time. */
 static int open_draft(const char *path)
@@ -53,7 +61,7 @@ static int open_draft(const char *path)
         int descriptor = open(path, O_RDWR | O_CREAT | O_NOFOLLOW | O_CLOEXEC, 0666);
         if (descriptor < 0)
             return -1;
-        (void)flock(descriptor, LOCK_EX);
+        lock_draft(descriptor);
         if (is_still_named(descriptor, path) && ftruncate(descriptor, 0) == 0)
             return descriptor;
         close(descriptor);
