@@ -1,6 +1,7 @@
 #include "batch/tasks.h"
 
 #include "common/messages.h"
+#include "common/processor_time.h"
 
 #include <math.h>
 
@@ -11,6 +12,7 @@ typedef struct {
     const Plan *plan;
     Watch *watch;
     double timeout;
+    double processor_start; /* when the search began */
 } Desk;
 
 GVariant *task_new(TaskKind kind, guint index, GVariant *argument)
@@ -105,6 +107,7 @@ static GraspResult *solve(Desk *desk, guint run, GraspSettings *settings, GVaria
     }
     double limit = grasp_settings_number(settings, "time");
     watch_allow(desk->watch, desk->timeout + (isnan(limit) ? 0 : limit));
+    desk->processor_start = processor_seconds();
     return grasp_solve(instance, settings, isnan(limit) ? show_life : NULL, desk, error);
 }
 
@@ -114,10 +117,11 @@ static GVariant *make_run(Desk *desk, guint run, GVariant *bounds)
     g_autoptr(GraspSettings) settings = plan_settings(desk->plan, series);
     g_autoptr(GError) error = NULL;
     g_autoptr(GraspResult) result = solve(desk, run, settings, bounds, &error);
-    GVariant *parts[] = {pack_text(result ? "" : error->message),
-                         g_variant_new_variant(result
-                                                   ? pack_result(instance_of(desk, series), result)
-                                                   : g_variant_new_tuple(NULL, 0))};
+    double cpu_seconds = processor_seconds() - desk->processor_start;
+    GVariant *parts[] = {
+        pack_text(result ? "" : error->message),
+        g_variant_new_variant(result ? pack_result(instance_of(desk, series), result, cpu_seconds)
+                                     : g_variant_new_tuple(NULL, 0))};
     return g_variant_new_tuple(parts, G_N_ELEMENTS(parts));
 }
 
@@ -162,7 +166,7 @@ static GVariant *describe(const Desk *desk, guint run, const char *text)
 
 GVariant *task_serve(GVariant *task, Watch *watch, void *plan)
 {
-    Desk desk = {plan, watch, ((const Plan *)plan)->experiment->timeout};
+    Desk desk = {plan, watch, ((const Plan *)plan)->experiment->timeout, 0};
     g_autoptr(GVariant) argument = g_variant_get_child_value(task, 2);
     guint index = task_index(task);
     watch_allow(watch, desk.timeout);

@@ -2,6 +2,7 @@
 #include "command.h"
 #include "common/display.h"
 #include "common/interrupt.h"
+#include "common/processor_time.h"
 #include "output/destination.h"
 #include "output/solution.h"
 #include "report/report.h"
@@ -60,7 +61,8 @@ static gboolean write_workbook(const StoreAnswer *answer, const char *path, GErr
     if (!store || !store_record_answer(store, answer, error))
         return FALSE;
     g_autoptr(Report) report = report_new(store, error);
-    return report && report_write_workbook(report, path, error);
+    g_autofree char *written = report ? report_write_workbook(report, path, error) : NULL;
+    return written != NULL;
 }
 
 /* Each file is tried whatever became of the others. Returns whether all were written. */
@@ -86,6 +88,7 @@ static gboolean write_files(const Arguments *arguments, const Outcome *outcome)
                           .path = subject->path,
                           .settings = subject->settings,
                           .result = result,
+                          .cpu_seconds = outcome->cpu_seconds,
                           .best_known = outcome->best_known};
     if (workbook_path && !write_workbook(&answer, workbook_path, &workbook_error))
         print_error(workbook_error);
@@ -102,11 +105,12 @@ static Status search(const Arguments *arguments, const Subject *subject, BestKno
     if (!grasp_instance_bounds(subject->instance, subject->settings, error))
         return STATUS_FAILED;
     interrupt_catch();
+    double before = processor_seconds();
     g_autoptr(GraspResult) result = solve_with_progress(subject, error);
     if (!result)
         return STATUS_FAILED;
 
-    Outcome outcome = {subject, result, best_known, start_notes};
+    Outcome outcome = {subject, result, processor_seconds() - before, best_known, start_notes};
     if (arguments_has(arguments, "json"))
         outcome_print_json(&outcome);
     else

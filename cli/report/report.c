@@ -47,7 +47,7 @@ void report_free(Report *report)
     g_free(report);
 }
 
-gboolean report_write_workbook(const Report *report, const char *path, GError **error)
+char *report_write_workbook(const Report *report, const char *path, GError **error)
 {
     const Study *study = report->analysis.study;
     g_autoptr(GPtrArray) pages = g_ptr_array_new_with_free_func((GDestroyNotify)page_free);

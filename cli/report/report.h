@@ -16,8 +16,9 @@ Report *report_new(Store *store, GError **error);
 void report_free(Report *report);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Report, report_free)
 
-/* Each writes beside `path` and then renames, so that a failure leaves an older file whole. */
-gboolean report_write_workbook(const Report *report, const char *path, GError **error);
+/* Each spares people's work, as common/delivery.h says. The first returns the path that it wrote,
+ * for g_free(). */
+char *report_write_workbook(const Report *report, const char *path, GError **error);
 gboolean report_write_csv(const Report *report, const char *path, GError **error);
 
 /* The finding and the ranking, in lines that end with a newline. For g_free(). */

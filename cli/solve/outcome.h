@@ -9,6 +9,7 @@
 typedef struct {
     const Subject *subject;
     const GraspResult *result;
+    double cpu_seconds;
     BestKnown best_known;
     char **start_notes; /* how the `start` file was read; or NULL */
 } Outcome;

@@ -37,7 +37,8 @@ static gboolean write_plan(Store *store, const StoreAnswer *answer, int64_t *set
 
 gboolean store_record_answer(Store *store, const StoreAnswer *answer, GError **error)
 {
-    g_autoptr(GVariant) result = g_variant_ref_sink(pack_result(answer->instance, answer->result));
+    g_autoptr(GVariant) result =
+        g_variant_ref_sink(pack_result(answer->instance, answer->result, answer->cpu_seconds));
     g_autoptr(GVariant) description =
         g_variant_ref_sink(pack_description(answer->instance, answer->result->solution));
     StoreResult run = {.seed = answer->result->seed,

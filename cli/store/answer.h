@@ -12,6 +12,7 @@ typedef struct {
     const GraspInstance *instance;
     const GraspSettings *settings;
     const GraspResult *result;
+    double cpu_seconds;
     BestKnown best_known;
 } StoreAnswer;
 

@@ -75,6 +75,11 @@ static const char merge_plan[] =
     " kind = iif((SELECT max(number) FROM main.planned_run) > 1, 'batch', m.kind)"
     " FROM source.experiment s;";
 
+static const char merge_format_2[] =
+    "INSERT INTO main.resource_use SELECT new, cpu_seconds"
+    " FROM source.resource_use JOIN result_map ON old = result AND is_added;"
+    "INSERT OR IGNORE INTO main.external_result SELECT * FROM source.external_result;";
+
 /* The statements that join the rows of a table by their names. */
 typedef struct {
     const char *noun, *difference;
@@ -173,6 +178,8 @@ static gboolean merge(Store *store, const char *path, GError **error)
     merge_by_name(store, &instances, path);
     merge_by_name(store, &configurations, path);
     store_script(store, merge_plan);
+    if (store_format(checked) >= 2)
+        store_script(store, merge_format_2);
     store_script(store, drop_maps);
     if (!store_commit(store, error)) {
         g_prefix_error(error, "while merging %s into ", path);

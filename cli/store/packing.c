@@ -70,7 +70,7 @@ static GVariant *pack_figures(const GraspResult *result)
                          pack_text(warnings));
 }
 
-GVariant *pack_result(const GraspInstance *instance, const GraspResult *result)
+GVariant *pack_result(const GraspInstance *instance, const GraspResult *result, double cpu_seconds)
 {
     GVariant *children[] = {
         [PACKED_COST] = g_variant_new_double(result->cost),
@@ -82,6 +82,7 @@ GVariant *pack_result(const GraspInstance *instance, const GraspResult *result)
                                                    result->trace_length, sizeof *result->trace),
         [PACKED_GATES] = pack_gates(result),
         [PACKED_COUNTERS] = pack_counters(grasp_instance_problem(instance), result),
+        [PACKED_CPU_SECONDS] = g_variant_new_double(cpu_seconds),
     };
     return g_variant_new_tuple(children, G_N_ELEMENTS(children));
 }

@@ -22,11 +22,12 @@ enum {
     PACKED_RUN_BOUNDS,
     PACKED_TRACE, /* a(dtd), laid out as GraspImprovement is */
     PACKED_GATES,
-    PACKED_COUNTERS, /* a(st) */
+    PACKED_COUNTERS,    /* a(st) */
+    PACKED_CPU_SECONDS, /* d */
 };
 
 /* Each of these returns a floating reference. */
-GVariant *pack_result(const GraspInstance *instance, const GraspResult *result);
+GVariant *pack_result(const GraspInstance *instance, const GraspResult *result, double cpu_seconds);
 GVariant *pack_bounds(const GraspBounds *bounds);
 /* The tables, and the points as a(sdd). */
 GVariant *pack_description(const GraspInstance *instance, const int32_t *solution);

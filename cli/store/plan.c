@@ -11,7 +11,7 @@ void store_plan_begin(Store *store, const StoreExperiment *experiment)
     store_script(store, "BEGIN IMMEDIATE;"
                         "DELETE FROM planned_run; DELETE FROM series; DELETE FROM setting;"
                         "DELETE FROM experiment; DELETE FROM configuration; DELETE FROM instance;"
-                        "DELETE FROM counter_help; DELETE FROM note;");
+                        "DELETE FROM counter_help; DELETE FROM note; DELETE FROM external_result;");
     store_change(store,
                  "INSERT INTO experiment"
                  " VALUES (?, ?, ?, ?, ?, ?, ?, ?, 'running', strftime('%s'), NULL)",

@@ -20,6 +20,7 @@ static void remove_earlier_attempt(Store *store, const StoreResult *run)
         "DELETE FROM improvement WHERE result = ?",
         "DELETE FROM gate WHERE result = ?",
         "DELETE FROM counter WHERE result = ?",
+        "DELETE FROM resource_use WHERE result = ?",
         "DELETE FROM description_table WHERE result = ?",
         "DELETE FROM description_cell WHERE result = ?",
         "DELETE FROM description_point WHERE result = ?",
@@ -91,6 +92,13 @@ static void insert_counters(Store *store, int64_t id, GVariant *result)
     }
 }
 
+static void insert_resource_use(Store *store, int64_t id, GVariant *result)
+{
+    double cpu_seconds;
+    g_variant_get_child(result, PACKED_CPU_SECONDS, "d", &cpu_seconds);
+    store_change(store, "INSERT OR REPLACE INTO resource_use VALUES (?, ?)", "ld", id, cpu_seconds);
+}
+
 static void insert_table(Store *store, int64_t id, int position, GVariant *table)
 {
     const char *title;
@@ -142,6 +150,7 @@ gboolean store_add_result(Store *store, const StoreResult *run, GError **error)
     insert_trace(store, id, run->result);
     insert_gates(store, id, run->result);
     insert_counters(store, id, run->result);
+    insert_resource_use(store, id, run->result);
     if (run->description)
         insert_description(store, id, run->description);
     return store_commit(store, error);

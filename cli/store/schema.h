@@ -5,9 +5,13 @@
 #include <stddef.h>
 
 #define STORE_APPLICATION_ID 0x47525350 /* "GRSP" */
-#define STORE_VERSION 1
+#define STORE_VERSION 2
 
-/* The statements that make an empty store. Ends with NULL. */
+/* The statements that make an empty store of format 1. Ends with NULL. */
 extern const char *const store_schema[];
+
+/* At index v, those that turn a store of format v into one of the next. A new store takes the same
+ * steps, so that it cannot differ from an old one that was brought up to date. */
+extern const char *const store_upgrades[STORE_VERSION];
 
 #endif

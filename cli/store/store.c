@@ -47,29 +47,39 @@ static gboolean is_empty(Store *store)
     return store_integer(store, "SELECT count(*) FROM sqlite_master", "") == 0;
 }
 
+int store_format(Store *store)
+{
+    return (int)store_integer(store, "PRAGMA user_version", "");
+}
+
 static void check_marks(Store *store)
 {
     int64_t application = store_integer(store, "PRAGMA application_id", "");
-    int64_t version = store_integer(store, "PRAGMA user_version", "");
+    int version = store_format(store);
     if (store->error)
         return;
     if (application != STORE_APPLICATION_ID)
         g_set_error(&store->error, GRASP_ERROR, GRASP_ERROR_INPUT,
                     "%s: this is not a store that grasp made; name another file", store->name);
-    else if (version != STORE_VERSION)
+    else if (version < 1 || version > STORE_VERSION)
         g_set_error(&store->error, GRASP_ERROR, GRASP_ERROR_INPUT,
-                    "%s: the store has version %d, and this grasp reads version %d; use a later "
-                    "grasp",
-                    store->name, (int)version, STORE_VERSION);
+                    "%s: the store has version %d, and this grasp reads up to version %d; use a "
+                    "later grasp",
+                    store->name, version, STORE_VERSION);
 }
 
-static gboolean create_tables(Store *store, GError **error)
+/* One transaction, so that a kill leaves the store as it was. An empty one has format 0. */
+static gboolean bring_up_to_date(Store *store, int format, GError **error)
 {
+    if (format == STORE_VERSION)
+        return TRUE;
     store_script(store, "BEGIN");
     store_script(store, "PRAGMA application_id = " G_STRINGIFY(STORE_APPLICATION_ID));
     store_script(store, "PRAGMA user_version = " G_STRINGIFY(STORE_VERSION));
-    for (const char *const *part = store_schema; *part; part++)
+    for (const char *const *part = store_schema; format == 0 && *part; part++)
         store_script(store, *part);
+    for (int step = MAX(format, 1); step < STORE_VERSION; step++)
+        store_script(store, store_upgrades[step]);
     return store_commit(store, error);
 }
 
@@ -124,7 +134,8 @@ Store *store_open(const char *path, gboolean fresh, GError **error)
         check_marks(store);
     if (path)
         log_start(store, path);
-    if (!store_check(store, error) || (is_new && !create_tables(store, error)))
+    int format = is_new ? 0 : store_format(store);
+    if (!store_check(store, error) || !bring_up_to_date(store, format, error))
         return NULL;
     return g_steal_pointer(&store);
 }

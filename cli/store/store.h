@@ -21,6 +21,9 @@ Store *store_open(const char *path, gboolean fresh, GError **error);
  * Either way the reader sees the stores as they were at this call. */
 Store *store_open_for_reading(const char *const *paths, GError **error);
 
+/* A store that is open for reading keeps its format, and so may lack the later tables. */
+int store_format(Store *store);
+
 void store_close(Store *store);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Store, store_close)
 

@@ -10,6 +10,7 @@ static void read_result(Loader *loader, Result *result)
     result->seconds = loader_seconds(loader);
     result->seconds_to_best = loader_seconds(loader);
     result->bounds_seconds = loader_seconds(loader);
+    result->cpu_seconds = NAN;
     double *numbers[] = {
         &result->cost,          &result->iterations,  &result->discarded,
         &result->moves,         &result->lower_bound, &result->upper_bound,
@@ -94,6 +95,13 @@ static void read_counter(Loader *loader)
             result->counters[i] = value;
 }
 
+static void read_resource_use(Loader *loader)
+{
+    Result *result = loader_find(loader, loader->study->results);
+    if (result != NULL)
+        result->cpu_seconds = loader_seconds(loader);
+}
+
 static void read_build(Loader *loader)
 {
     g_ptr_array_add(loader->study->builds, (void *)loader_name(loader));
@@ -130,6 +138,8 @@ void load_runs(Loader *loader)
                  " first_bin, histogram FROM gate WHERE name IN ('initial', 'search') AND seen > 0",
                  read_gate);
     loader_query(loader, "SELECT result, name, value FROM counter", read_counter);
+    if (loader->format >= 2)
+        loader_query(loader, "SELECT result, cpu_seconds FROM resource_use", read_resource_use);
     loader_query(loader,
                  "SELECT DISTINCT 'grasp ' || grasp_version || ', plugin ' || plugin ||"
                  " ', build ' || substr(build, 1, 16) FROM setup"

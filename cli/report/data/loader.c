@@ -108,6 +108,7 @@ Study *study_load(Store *store, GError **error)
     g_autoptr(GHashTable) recipes = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     Loader loader = {study,
                      store_database(store),
+                     store_format(store),
                      .instances = instances,
                      .configurations = configurations,
                      .groups = groups,

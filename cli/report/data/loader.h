@@ -9,6 +9,7 @@
 typedef struct {
     Study *study;
     sqlite3 *database;
+    int format; /* of the store */
     sqlite3_stmt *row;
     int column; /* the next to read */
     char *failure;

@@ -30,7 +30,7 @@ typedef struct {
 /* Runs whose settings differ only in name share a result. */
 typedef struct {
     const char *failure, *stop, *kernel, *bounds_method, *warnings, *solution;
-    double cost, iterations, discarded, moves, seconds, seconds_to_best;
+    double cost, iterations, discarded, moves, seconds, seconds_to_best, cpu_seconds;
     double lower_bound, upper_bound, bounds_seconds, certified_gap, start_cost;
     double mean_initial_normalized;
     gboolean bounds_proven;

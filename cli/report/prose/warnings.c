@@ -8,6 +8,10 @@
 #define MOST_NAMED 4
 #define MOST_OF_A_KIND 2
 
+/* Runs are starved with less than this share of a processor. A smaller loss is one hiccup. */
+#define LEAST_PROCESSOR_SHARE 0.75
+#define LEAST_LOST_SECONDS 0.25
+
 char *prose_missing_repetitions(const Group *group, guint most)
 {
     g_autoptr(GArray) numbers = g_array_new(FALSE, FALSE, sizeof(size_t));
@@ -195,6 +199,55 @@ static void warn_of_contest(GPtrArray *warnings, const Contest *contest)
                      "the best value is 0 and so gives no gap in percent");
 }
 
+typedef struct {
+    double wall, processor;
+} Use;
+
+static gboolean is_starved(Use use)
+{
+    return use.processor < LEAST_PROCESSOR_SHARE * use.wall &&
+           use.wall - use.processor > LEAST_LOST_SECONDS;
+}
+
+/* A run with several threads counts for no more than its wall time, so as not to hide another. */
+static void add_use(Use *use, const Result *result)
+{
+    use->wall += result->seconds;
+    use->processor += fmin(result->cpu_seconds, result->seconds);
+}
+
+static void warn_of_starving(GPtrArray *warnings, const Study *study)
+{
+    g_autofree Use *uses = g_new0(Use, study->configurations->len);
+    Use all = {0};
+    for (guint i = 0; i < study->runs->len; i++) {
+        const Run *run = &g_array_index(study->runs, Run, i);
+        if (run_is_done(run) && run->result->seconds > 0 && !isnan(run->result->cpu_seconds)) {
+            add_use(&all, run->result);
+            add_use(&uses[run->group->configuration->index], run->result);
+        }
+    }
+    g_autoptr(GPtrArray) names = list_new();
+    Use starved = {0};
+    for (guint i = 0; !is_starved(all) && i < study->configurations->len; i++) {
+        if (!is_starved(uses[i]))
+            continue;
+        list_add(names, "“%s”", ((const Configuration *)study->configurations->pdata[i])->label);
+        starved = (Use){starved.wall + uses[i].wall, starved.processor + uses[i].processor};
+    }
+    Use use = names->len > 0 ? starved : all;
+    g_autofree char *joined = list_join(names, MOST_NAMED);
+    if (is_starved(use))
+        list_add(warnings,
+                 "The %s%s had only %s%% as much processor time as wall time, as on a machine that "
+                 "is busy or has more jobs than cores. Times are too long, and a run with a time "
+                 "limit searched less than it should have.",
+                 names->len > 0     ? "runs of "
+                 : study->is_answer ? "search"
+                                    : "runs",
+                 joined, words_fixed(100 * use.processor / use.wall, 0).text);
+}
+
 GPtrArray *prose_warnings(const Analysis *analysis)
 {
     const Study *study = analysis->study;
@@ -203,6 +256,7 @@ GPtrArray *prose_warnings(const Analysis *analysis)
     if (study->is_answer && strcmp(study->state, "interrupted") == 0)
         list_add(warnings, "The search was interrupted before its budget was spent.");
     warn_of_failures(warnings, study);
+    warn_of_starving(warnings, study);
     warn_of_records(warnings, study);
     for (guint i = 0; i < analysis->contests->len; i++)
         warn_of_contest(warnings, analysis->contests->pdata[i]);

@@ -34,6 +34,8 @@ static const Field first_fields[] = {
     {"gap", KIND_FINE, AT(gap), "How much worse the cost is than the reference, in percent."},
     {"hit", KIND_EXACT, AT(hit), "1 if the run reached the reference, else 0."},
     {"seconds", KIND_SECONDS, AT(result.seconds), "The search alone, without loading or bounds."},
+    {"cpu_seconds", KIND_SECONDS, AT(result.cpu_seconds),
+     "The processor time of the search, summed over its threads."},
     {"seconds_to_best", KIND_SECONDS, AT(result.seconds_to_best), "When the run found its best."},
     {"seconds_to_target", KIND_SECONDS, AT(seconds_to_target),
      "When it reached its target, or without one the reference. Empty for a miss."},

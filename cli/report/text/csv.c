@@ -1,5 +1,6 @@
 #include "report/text/csv.h"
 
+#include "common/delivery.h"
 #include "common/replacement.h"
 
 #include <errno.h>
@@ -61,26 +62,24 @@ static gboolean write_rows(const Table *table, FILE *file)
     return TRUE;
 }
 
-/* Returns 0, or the errno of what went wrong. */
-static int append_to(const Table *table, const char *path)
+static const char *append_to(const char *path, const void *table)
 {
     FILE *file = fopen(path, "ae");
     if (file == NULL)
-        return errno;
+        return g_strerror(errno);
     int cause = write_rows(table, file) ? 0 : errno;
-    return fclose(file) != 0 && cause == 0 ? errno : cause;
+    cause = fclose(file) != 0 && cause == 0 ? errno : cause;
+    return cause != 0 ? g_strerror(cause) : NULL;
 }
 
 gboolean csv_write(const Table *table, const char *path, GError **error)
 {
-    gboolean is_stream = replacement_is_stream(path);
-    g_autoptr(Replacement) replacement = is_stream ? NULL : replacement_begin(path, error);
-    if (!is_stream && replacement == NULL)
-        return FALSE;
+    if (!replacement_is_stream(path)) {
+        g_autofree char *written = deliver(path, SEAL_APART, append_to, table, error);
+        return written != NULL;
+    }
     /* The stream may be standard output, where earlier lines must come first. */
     (void)fflush(stdout);
-    int cause = append_to(table, is_stream ? path : replacement->draft);
-    if (cause != 0)
-        return replacement_fail(path, g_strerror(cause), error);
-    return is_stream || replacement_commit(replacement, error);
+    const char *cause = append_to(path, table);
+    return cause == NULL || replacement_fail(path, cause, error);
 }

@@ -1,6 +1,6 @@
 #include "report/xlsx/workbook.h"
 
-#include "common/replacement.h"
+#include "common/delivery.h"
 #include "report/xlsx/chart.h"
 #include "report/xlsx/records.h"
 #include "report/xlsx/text.h"
@@ -8,6 +8,7 @@
 
 #include <errno.h>
 #include <locale.h>
+#include <stdio.h>
 
 /* Records past this many are streamed, since the library keeps about 100 bytes for each cell. */
 #define MOST_ROWS_IN_MEMORY 20000
@@ -121,21 +122,38 @@ static lxw_error write_in_c_locale(const Document *document, const char *path, s
     return result;
 }
 
-gboolean workbook_write(const Document *document, const char *path, GError **error)
+/* The library prints each complaint as well as returning it, in words meant for its programmers. */
+static lxw_error write_quietly(const Document *document, const char *path, size_t *values)
 {
-    g_autoptr(Replacement) replacement = replacement_begin(path, error);
-    if (replacement == NULL)
-        return FALSE;
-    size_t values = 0;
+    FILE *terminal = stderr, *nowhere = fopencookie(NULL, "w", (cookie_io_functions_t){0});
+    stderr = nowhere != NULL ? nowhere : terminal;
     errno = 0;
-    lxw_error result = write_in_c_locale(document, replacement->draft, &values);
-    gboolean no_room = errno == ENOSPC || errno == EDQUOT || errno == EFBIG;
-    if (result != LXW_NO_ERROR)
-        return replacement_fail(path, no_room ? g_strerror(errno) : lxw_strerror(result), error);
-    if (!verify_workbook(replacement->draft, values))
-        return replacement_fail(path,
-                                "it came out incomplete; make room on its disk and in the "
-                                "temporary folder, then use grasp report",
-                                error);
-    return replacement_commit(replacement, error);
+    lxw_error result = write_in_c_locale(document, path, values);
+    int cause = errno;
+    stderr = terminal;
+    if (nowhere != NULL)
+        (void)fclose(nowhere);
+    errno = cause;
+    return result;
+}
+
+static const char *fill_draft(const char *draft, const void *document)
+{
+    size_t values = 0;
+    lxw_error result = write_quietly(document, draft, &values);
+    if (result != LXW_NO_ERROR && (errno == ENOSPC || errno == EDQUOT || errno == EFBIG))
+        return g_strerror(errno);
+    if (result == LXW_ERROR_CREATING_TMPFILE)
+        return "no file can be made in the temporary folder; make room there";
+    if (result == LXW_ERROR_MEMORY_MALLOC_FAILED)
+        return g_strerror(ENOMEM);
+    if (result == LXW_NO_ERROR && verify_workbook(draft, values))
+        return NULL;
+    return "it came out incomplete; make room on its disk and in the temporary folder, then use "
+           "grasp report";
+}
+
+char *workbook_write(const Document *document, const char *path, GError **error)
+{
+    return deliver(path, SEAL_ZIP, fill_draft, document, error);
 }

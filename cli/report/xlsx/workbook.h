@@ -15,7 +15,7 @@ typedef struct {
 } Document;
 
 /* Writes beside `path`, reads the result back, and only then renames it. Records past the last row
- * go on in further sheets; any other page says what it left out. */
-gboolean workbook_write(const Document *document, const char *path, GError **error);
+ * go on in further sheets; any other page says what it left out. Returns as deliver() does. */
+char *workbook_write(const Document *document, const char *path, GError **error);
 
 #endif

@@ -106,6 +106,7 @@ def test_a_full_disk_leaves_the_old_files_whole(grasp, root):
         done = grasp("report", "x.db", status=1, preexec_fn=lambda: resource.setrlimit(
             resource.RLIMIT_FSIZE, (limit, limit)))
         assert "x.xlsx: cannot be written" in done.stderr
+        assert all(line.startswith("grasp: ") for line in done.stderr.splitlines())
         assert listing(grasp) == before
 
 

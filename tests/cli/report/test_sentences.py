@@ -1,5 +1,6 @@
 """The Summary says all that was run, and no more than its figures bear out."""
 import re
+import resource
 
 import pytest
 from workbooks import change_store, fabricate, report, run_experiment
@@ -70,3 +71,25 @@ def test_the_demo_has_enough_instances_for_a_clear_finding(grasp, root, qaplib):
     book = run_experiment(grasp, text.replace("iterations = 1000", "iterations = 30"))
     assert "“classic” is clearly best" in book.text()
     assert "too few" not in book.text() + book.text("Statistics")
+
+
+def test_runs_that_had_little_of_a_processor_are_named(grasp):
+    fabricate(grasp, [[[5], [6], [7], [8]]])
+    for shares, words in [((.9, .9, .9, 4), None), ((.4, .4, .4, .4), "The runs had only 40%"),
+                          ((.3, 1, 1, 4), "The runs of “c0” had only 30%")]:
+        change_store(grasp, "".join(
+            f"REPLACE INTO resource_use SELECT result, {share} * seconds FROM run"
+            f" WHERE configuration = {index + 1};" for index, share in enumerate(shares)))
+        said = grasp("report", "x.db").stderr
+        assert words in said if words else "processor time" not in said
+
+
+def test_processor_time_is_that_of_the_search(grasp, root):
+    """The second run of one worker must not be charged for the first."""
+    before = resource.getrusage(resource.RUSAGE_CHILDREN)
+    book = run_experiment(grasp, WORKSHOP.format(root=root) + "iterations = 3000, 1\n")
+    after = resource.getrusage(resource.RUSAGE_CHILDREN)
+    long, short = (run["cpu_seconds"] for run in book.runs)
+    assert 0 < short < long < sum(after[:2]) - sum(before[:2])
+    answer = grasp.json("solve", "qap", root / "examples/qap/workshop9.dat", "--iterations", 3000)
+    assert 0 < answer["cpu_seconds"] < answer["seconds"] + 0.1

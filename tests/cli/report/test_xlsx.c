@@ -19,7 +19,7 @@ static char *write_numbers(PageKind kind, size_t count, size_t most_rows)
     char *path = NULL;
     g_close(g_file_open_tmp("grasp-XXXXXX.xlsx", &path, NULL), NULL);
     g_autoptr(GError) error = NULL;
-    workbook_write(&(Document){"test", pages, most_rows}, path, &error);
+    g_free(workbook_write(&(Document){"test", pages, most_rows}, path, &error));
     g_assert_no_error(error);
     return path;
 }

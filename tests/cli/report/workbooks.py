@@ -116,7 +116,7 @@ def fabricate(grasp, costs, best_known=None, sense="minimize", baseline=None):
     grasp("run", "x.ini", "-o", "x.xlsx", "--jobs", 1, "--shard", "1/1")
     (grasp.folder / "x.1.db").rename(grasp.folder / "x.db")
     with closing(sqlite3.connect(grasp.folder / "x.db")) as store, store:
-        for table in ("improvement", "gate"):
+        for table in ("improvement", "gate", "resource_use"):
             store.execute(f"DELETE FROM {table}")
         store.execute("UPDATE instance SET sense = ?", [sense])
         for index, value in enumerate(best_known or []):

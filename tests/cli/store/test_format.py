@@ -1,4 +1,5 @@
 """A store of format 1 stays good: it can be reported, merged and carried on."""
+import csv
 from pathlib import Path
 
 import openpyxl
@@ -32,27 +33,41 @@ def run_again(grasp, build, old):
 
 @pytest.mark.parametrize("copies", [1, 2])
 def test_it_is_reported_alone_and_merged(grasp, old, copies):
-    stored = rows(old)
+    stored, before = rows(old), old.read_bytes()
     assert {row["status"] for row in stored} == {"done", "failed", "missing"}
     grasp("report", *[old] * copies, "-o", "old.xlsx", "--csv", "old.csv", status=None)
     fields = ("instance", "config", "repetition", "seed", "status", "solution", "moves")
     assert [[row[name] for name in fields] for row in csv_rows(grasp.folder / "old.csv")] == [
         ["" if row[name] is None else str(row[name]) for name in fields]
         for row in stored if row["status"] != "missing"]
+    assert old.read_bytes() == before
     assert "Runs" in openpyxl.load_workbook(grasp.folder / "old.xlsx").sheetnames
 
 
-def test_a_new_store_has_the_same_columns_seeds_and_shards(grasp, old, run_again):
+def test_a_new_store_has_the_old_columns_seeds_and_shards(grasp, old, run_again):
     run_again("new.xlsx")
     new = grasp.folder / "new.1.db"
     assert query(new, PLAN) == query(old, PLAN)
-    assert column(new, "PRAGMA user_version") == [1]
-    assert query(new, COLUMNS) == query(old, COLUMNS)
+    assert column(new, "PRAGMA user_version") == [2]
+    parts = {row["part"] for row in query(old, COLUMNS)}
+    assert [row for row in query(new, COLUMNS) if row["part"] in parts] == query(old, COLUMNS)
+    grasp("report", old, new, "-o", "both.xlsx", "--csv", "both.csv")
+    with (grasp.folder / "both.csv").open() as file:
+        timed = sum(bool(row["cpu_seconds"]) for row in csv.DictReader(file))
+    assert timed == len(query(new, "SELECT * FROM run WHERE status = 'done'")) > 0
 
 
-def test_a_batch_carries_on_in_it_and_keeps_its_results(old, run_again):
+def test_a_batch_carries_on_in_it_and_keeps_its_results(grasp, old, run_again):
+    kept = {table: query(old, f"SELECT * FROM {table}") for table in
+            ("setup", "improvement", "gate", "counter", "description_cell", "description_point")}
     results = "SELECT * FROM result WHERE failure IS NULL"
     before = query(old, results)
     run_again("old.xlsx")
     assert query(old, results)[:len(before)] == before
     assert column(old, "SELECT DISTINCT status FROM run WHERE shard = 1") == ["done"]
+    for table, old_rows in kept.items():
+        now = query(old, f"SELECT * FROM {table}")
+        assert all(row in now for row in old_rows)
+    run_again("new.xlsx")
+    for question in (COLUMNS, "PRAGMA user_version"):
+        assert query(old, question) == query(grasp.folder / "new.1.db", question)

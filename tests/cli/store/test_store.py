@@ -43,7 +43,7 @@ def test_a_run_has_its_trace_gate_and_provenance(store):
 @pytest.mark.parametrize("script, message", [
     (None, "not a store"),
     ("PRAGMA application_id = 5", "not a store"),
-    ("PRAGMA user_version = 2", "version 2"),
+    ("PRAGMA user_version = 3", "version 3"),
 ])
 def test_a_foreign_file_is_refused_and_left_alone(grasp, store, script, message):
     write_study(grasp.folder)
