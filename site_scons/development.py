@@ -62,8 +62,12 @@ def declare_tests(product: Product, support: list[Node]) -> list[Node]:
 
 
 def declare_benchmarks(product: Product, support: list[Node]) -> list[Node]:
-    return programs(product, [source for source in tree.find("bench") if is_program(source)],
+    made = programs(product, [source for source in tree.find("bench") if is_program(source)],
                     support)
+    for source in tree.find("bench/plain"):
+        made += tree.module(product.client, str(source.with_suffix("")),
+                            tree.compile_all(product.client, [source]))
+    return made
 
 
 def is_program(source: Path) -> bool:
