@@ -125,6 +125,13 @@ static gboolean allocate(GraspCsv *csv, char separator)
     return csv->strings && csv->offsets && csv->rows;
 }
 
+/* Below a single column, END may be one more name. */
+static gboolean is_at_end_mark(const Splitter *splitter)
+{
+    const GraspCsv *csv = splitter->csv;
+    return splitter->in == csv->text->end_mark && *grasp_csv_cell(csv, csv->row_count - 1, 1);
+}
+
 GraspCsv *grasp_csv_read(GraspText *text)
 {
     g_autoptr(GraspCsv) csv = g_new0(GraspCsv, 1);
@@ -135,7 +142,7 @@ GraspCsv *grasp_csv_read(GraspText *text)
         grasp_text_fail_too_large(text, "the table is too large for the memory that is free");
         return NULL;
     }
-    for (splitter.out = csv->strings; *splitter.in; splitter.line++) {
+    for (splitter.out = csv->strings; *splitter.in && !is_at_end_mark(&splitter); splitter.line++) {
         splitter.in += is_marked_header(&splitter) ? 1 : 0;
         if (is_comment(&splitter))
             splitter.in += strcspn(splitter.in, "\n");

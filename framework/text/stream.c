@@ -30,8 +30,8 @@ static size_t separator_length(const GraspText *text, const char *at)
     return blank > 1 && groups_thousands(text, at, blank) ? 0 : blank;
 }
 
-/* Moves to the next value, and says whether there is one. */
-static inline gboolean seek_value(GraspText *text)
+/* Moves to the next value or to the end mark, and says whether there is either. */
+static inline gboolean seek_word(GraspText *text)
 {
     const char *at = text->cursor;
     for (;;) {
@@ -49,6 +49,17 @@ static inline gboolean seek_value(GraspText *text)
     }
     text->cursor = at;
     return *at != '\0';
+}
+
+static inline gboolean seek_value(GraspText *text)
+{
+    return seek_word(text) && text->cursor < text->end_mark;
+}
+
+/* A reader of words may wait for the mark, or count it, or have an item of that name. */
+static inline gboolean seek_for_reader(GraspText *text)
+{
+    return text->gave_words ? seek_word(text) : seek_value(text);
 }
 
 /* Takes the value that seek_value() found. */
@@ -194,13 +205,15 @@ static size_t skip_plain_line(GraspText *text)
 
 static size_t skip_line(GraspText *text)
 {
-    size_t count = seek_number(text) ? skip_plain_line(text) : 0;
-    if (count > 0 || !*text->cursor)
+    if (!seek_number(text) && !seek_for_reader(text))
+        return 0;
+    size_t count = skip_plain_line(text);
+    if (count > 0)
         return count;
     do {
         take_value(text);
         count++;
-    } while (seek_value(text) && text->cursor_line == text->line);
+    } while (seek_word(text) && text->cursor_line == text->line);
     return count;
 }
 
@@ -241,10 +254,11 @@ double *grasp_text_numbers(GraspText *text, const char *what, size_t count)
 
 char *grasp_text_word(GraspText *text, const char *what)
 {
-    if (!is_readable(text) || !seek_value(text)) {
+    if (!is_readable(text) || !seek_word(text)) {
         fail_at_end(text, what);
         return NULL;
     }
+    text->gave_words = TRUE;
     Token token = take_value(text);
     return g_strndup(token.start, token.length);
 }
@@ -266,12 +280,12 @@ gboolean grasp_text_at_end(GraspText *text)
 {
     if (text->cursor == text->contents + text->length)
         return TRUE;
-    return !is_readable(text) || !seek_value(text);
+    return !is_readable(text) || !seek_for_reader(text);
 }
 
 gboolean grasp_text_finish(GraspText *text, GError **error)
 {
-    if (!grasp_text_at_end(text)) {
+    if (!grasp_text_at_end(text) && seek_value(text)) {
         Token token = take_value(text);
         int line = text->line;
         size_t extra = 1 + skip_all(text);

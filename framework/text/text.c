@@ -4,6 +4,20 @@
 
 #include <string.h>
 
+/* A spreadsheet quotes the word, and fills its row up with separators. */
+static const char *find_end_mark(const char *contents, size_t length)
+{
+    const char *end = contents + length, *at = end;
+    while (at > contents && strchr(" \t\n,;\"", at[-1]))
+        at--;
+    if (at - contents < 3 ||
+        (g_ascii_strncasecmp(at - 3, "EOF", 3) != 0 && g_ascii_strncasecmp(at - 3, "END", 3) != 0))
+        return end;
+    for (at -= 3; at > contents && strchr(" \t\"", at[-1]);)
+        at--;
+    return at > contents && at[-1] == '\n' ? at : end;
+}
+
 static GraspText *take_bytes(const char *name, char *bytes, size_t length, GError **error)
 {
     g_autoptr(GraspText) text = g_new0(GraspText, 1);
@@ -12,6 +26,7 @@ static GraspText *take_bytes(const char *name, char *bytes, size_t length, GErro
     if (!text->contents)
         return NULL;
     text->length = length;
+    text->end_mark = find_end_mark(text->contents, length);
     grasp_text_rewind(text);
     return g_steal_pointer(&text);
 }
@@ -78,7 +93,9 @@ void grasp_text_rewind(GraspText *text)
 char *grasp_text_read_line(GraspText *text)
 {
     const char *start = text->cursor;
-    if (text->error || !*start)
+    if (start >= text->end_mark)
+        text_consume(text);
+    if (text->error || start >= text->end_mark)
         return NULL;
     size_t length = strcspn(start, "\n");
     text->line = text->cursor_line++;

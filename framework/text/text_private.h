@@ -9,6 +9,8 @@ struct GraspText {
     char *name;
     char *contents;
     size_t length;
+    const char *end_mark; /* a last line of EOF or END; else the end of `contents` */
+    gboolean gave_words;  /* so the mark may be a word that the reader waits for */
     const char *cursor;
     int cursor_line; /* may be past `line`, where only blanks lie between them */
     int line;        /* of the value last read; 0 before the first */

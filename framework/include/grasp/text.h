@@ -28,7 +28,8 @@ GRASP_API const char *grasp_text_name(const GraspText *text);
 GRASP_API const char *grasp_text_contents(const GraspText *text);
 
 /* Values are separated by blanks, line ends, semicolons, or commas that are no part of a number.
- * '#' starts a comment. Lines of words above the first number are a title, and are passed over. */
+ * '#' starts a comment. Lines of words above the first number are a title, and are passed over.
+ * So is a last line of EOF or END, though a reader that has asked for words is shown it. */
 
 /* The next whole number, which must be in range; `minimum` after an error. */
 GRASP_API int32_t grasp_text_integer(GraspText *text, const char *what, int32_t minimum,

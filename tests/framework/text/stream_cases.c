@@ -75,11 +75,68 @@ static void test_lying_count_allocates_nothing(void)
     assert_refused(text, "*ends after 3");
 }
 
+static const char *const end_marks[] = {"EOF", "EOF\n", " end \n\n", "\nEND\t\n",
+                                        "\"EOF\",,\n,,\n"};
+
+static void test_end_mark_is_no_value(void)
+{
+    for (size_t i = 0; i < G_N_ELEMENTS(end_marks); i++) {
+        g_autofree char *contents = g_strconcat("1 2\n3 4\n", end_marks[i], NULL);
+        g_autoptr(GraspText) text = text_of(contents);
+        g_assert_cmpuint(grasp_text_values_left(text), ==, 4);
+        double sum = 0;
+        while (!grasp_text_at_end(text))
+            sum += grasp_text_number(text, "a value");
+        g_assert_cmpfloat(sum, ==, 10);
+        g_assert_cmpuint(grasp_text_skip_line(text), ==, 0);
+        g_assert_true(grasp_text_finish(text, NULL));
+        g_autoptr(GraspCsv) csv = grasp_csv_read(text);
+        g_assert_cmpuint(grasp_csv_rows(csv), ==, 2);
+        grasp_text_rewind(text);
+        g_assert_null(grasp_text_numbers(text, "the values", 5));
+        assert_refused(text, "f:2: *ends after 4");
+    }
+}
+
+static void test_end_mark_among_words(void)
+{
+    g_autoptr(GraspText) text = text_of("START 1\nEND\n");
+    g_free(grasp_text_word(text, "a task"));
+    grasp_text_number(text, "its length");
+    g_assert_true(grasp_text_finish(text, NULL));
+    g_assert_false(grasp_text_at_end(text));
+    g_autofree char *word = grasp_text_word(text, "a task");
+    g_assert_cmpstr(word, ==, "END");
+    static const char *const no_marks[] = {"1 EOF", "1\nEOF\n2", "1\nWEEKEND", "1\nEOF 2"};
+    for (size_t i = 0; i < G_N_ELEMENTS(no_marks); i++) {
+        g_autoptr(GraspText) other = text_of(no_marks[i]);
+        grasp_text_number(other, "n");
+        assert_refused(other, "*than expected*");
+    }
+}
+
+static void test_lines_as_written(void)
+{
+    g_autoptr(GraspText) text = text_of("NAME: a, b # c\r\n\r\n7 left\nEOF");
+    const char *const expected[] = {"NAME: a, b # c", "", " left", NULL};
+    for (int i = 0; i < 4; i++) {
+        if (i == 2)
+            g_free(grasp_text_word(text, "a number"));
+        g_autofree char *line = grasp_text_read_line(text);
+        g_assert_cmpstr(line, ==, expected[i]);
+        g_assert_cmpint(grasp_text_line(text), ==, MIN(i + 1, 3));
+    }
+    g_assert_true(grasp_text_finish(text, NULL));
+}
+
 void add_stream_cases(void)
 {
     g_test_add_func("/text/stream/any-form", test_same_values_in_any_form);
     g_test_add_func("/text/stream/commas-alone", test_commas_alone_separate);
     g_test_add_func("/text/stream/errors", test_errors_name_line_and_cause);
     g_test_add_func("/text/stream/first-error-sticks", test_first_error_sticks);
+    g_test_add_func("/text/stream/end-mark", test_end_mark_is_no_value);
+    g_test_add_func("/text/stream/end-mark-among-words", test_end_mark_among_words);
+    g_test_add_func("/text/stream/lines", test_lines_as_written);
     g_test_add_func("/text/stream/lying-count", test_lying_count_allocates_nothing);
 }
