@@ -1,42 +1,73 @@
-/* Reads a graph in DIMACS's format. */
+/* Reads a graph in any format, and tells the user how. */
 #include "graph/adjacency.h"
+#include "graph/reading.h"
+#include "text/text_private.h"
 
-#include <grasp/memory.h>
-#include <string.h>
+/* For the lists of neighbours and their sorting, and a few arrays of the caller's. */
+#define BYTES_PER_VERTEX 48.0
+#define BYTES_PER_EDGE 32.0
 
-static void read_line(GraspGraph *graph, GraspText *text, GArray *edges)
+static void read_any_format(Reading *reading)
 {
-    g_autofree char *kind = grasp_text_word(text, "a letter");
-    if (strcmp(kind, "p") == 0 && graph->vertices == 0) {
-        g_free(grasp_text_word(text, "the word 'edge'"));
-        graph->vertices =
-            grasp_text_integer(text, "the number of vertices", 1, GRASP_GRAPH_MOST_VERTICES);
-    } else if (strcmp(kind, "e") == 0 && graph->vertices > 0) {
-        GraspEdge edge = {.weight = 1};
-        edge.from = grasp_text_integer(text, "a vertex", 1, graph->vertices) - 1;
-        edge.to = grasp_text_integer(text, "a vertex", 1, graph->vertices) - 1;
-        g_array_append_val(edges, edge);
-    } else if (*kind != 'c') {
-        grasp_text_fail(text, "expected one line 'p edge VERTICES EDGES', then lines 'e FROM TO'");
-    }
-    g_free(grasp_text_read_line(text));
+    grasp_text_rewind(reading->text);
+    if (market_is_format(reading->text))
+        market_read(reading);
+    else if (dimacs_is_format(reading->text))
+        dimacs_read(reading);
+    else
+        unmarked_read(reading);
+    text_consume(reading->text);
+    reading->text->line = reading->size_line;
 }
 
-GraspGraph *grasp_graph_read(GraspLoad *load G_GNUC_UNUSED, GraspText *text, unsigned flags)
+static void note_what_is_left_out(Reading *reading)
 {
+    const GraspGraph *graph = reading->graph;
+    size_t loops = 0;
+    gboolean has_weights = FALSE;
+    for (size_t i = 0; i < graph->edge_count; i++) {
+        loops += graph->edges[i].from == graph->edges[i].to;
+        has_weights |= graph->edges[i].weight != 1;
+    }
+    if (loops > 0)
+        reading_note(reading, "edges from a vertex to itself are left out; the file has %zu",
+                     loops);
+    if (has_weights)
+        reading_note(reading, "the weights of the edges play no part");
+}
+
+static void hand_over_notes(Reading *reading, GraspLoad *load, unsigned flags)
+{
+    if (reading->graph->first_number == 0)
+        reading_note(reading, "the file numbers its vertices from 0, but a solution counts from 1");
+    if (flags & GRASP_GRAPH_SIMPLE)
+        note_what_is_left_out(reading);
+    else if (!reading->graph->weighted)
+        reading_note(reading, "the edges have no weights, so each counts 1");
+    for (guint i = 0; i < reading->notes->len; i++) {
+        const char *note = reading->notes->pdata[i];
+        if (reading->text == load->text)
+            grasp_load_note(load, "%s", note);
+        else
+            grasp_load_note(load, "%s: %s", grasp_text_name(reading->text), note);
+    }
+}
+
+GraspGraph *grasp_graph_read(GraspLoad *load, GraspText *text, unsigned flags)
+{
+    if (!text || grasp_text_failed(text))
+        return NULL;
     g_autoptr(GraspGraph) graph = g_new0(GraspGraph, 1);
-    GArray *edges = g_array_new(FALSE, FALSE, sizeof(GraspEdge));
-    while (!grasp_text_at_end(text))
-        read_line(graph, text, edges);
-    graph->first_number = 1;
-    graph->edge_count = edges->len;
-    graph->edges = (GraspEdge *)(void *)g_array_free(edges, FALSE);
-    if (graph->vertices == 0)
-        grasp_text_fail_at(text, 0, "it has no line 'p edge VERTICES EDGES'");
+    g_autoptr(GPtrArray) notes = g_ptr_array_new_with_free_func(g_free);
+    Reading reading = {.text = text, .graph = graph, .notes = notes};
+    graph->directed = (flags & GRASP_GRAPH_DIRECTED) != 0;
+    read_any_format(&reading);
+    double bytes = BYTES_PER_VERTEX * graph->vertices + BYTES_PER_EDGE * (double)graph->edge_count;
+    if (!(flags & GRASP_GRAPH_EDGES_ONLY) && reading_fits(&reading, bytes))
+        adjacency_build(graph);
     if (grasp_text_failed(text))
         return NULL;
-    if (!(flags & GRASP_GRAPH_EDGES_ONLY))
-        adjacency_build(graph);
+    hand_over_notes(&reading, load, flags);
     return g_steal_pointer(&graph);
 }
 

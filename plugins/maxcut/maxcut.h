@@ -6,9 +6,9 @@
 #include "reduction.h"
 
 #define MAXCUT_MOST_VERTICES 2000000
-#define MAXCUT_MOST_EDGES 100000000
 
 typedef struct {
+    GraspGraph *file; /* for what it calls the vertices */
     int32_t vertices;
     Edges edges; /* as in the file, but with weights times `decimals.scale` */
     Decimals decimals;
@@ -20,7 +20,7 @@ typedef struct {
     Reduction reduction;
 } Maxcut;
 
-/* Fills in `vertices`, `edges` and `decimals`. FALSE if the text failed. */
+/* Fills in `file`, `vertices`, `edges` and `decimals`. FALSE if the text failed. */
 gboolean maxcut_read(Maxcut *maxcut, GraspLoad *load);
 
 /* The plain cost function. */

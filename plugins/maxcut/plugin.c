@@ -37,6 +37,7 @@ static void *load_maxcut(GraspLoad *load)
 static void unload_maxcut(void *data)
 {
     Maxcut *maxcut = data;
+    grasp_graph_free(maxcut->file);
     edges_clear(&maxcut->edges);
     graph_free(maxcut->graph);
     components_clear(&maxcut->components);
@@ -101,7 +102,7 @@ static void describe_vertices(const Maxcut *maxcut, const int32_t *solution,
     grasp_description_add_table(description, "Vertices", "Vertex", "Side",
                                 "Weight to the other side", "Weight to its own side", NULL);
     for (int32_t vertex = 0; vertex < maxcut->vertices; vertex++) {
-        grasp_description_add_number(description, vertex + 1);
+        grasp_graph_describe_vertex(maxcut->file, vertex, description);
         grasp_description_add_text(description, "%s", solution[vertex] ? "A" : "B");
         grasp_description_add_number(description, across[vertex] / maxcut->decimals.scale);
         grasp_description_add_number(description, own[vertex] / maxcut->decimals.scale);
@@ -174,7 +175,7 @@ const GraspPlugin *grasp_plugin(void)
         .abi_version = GRASP_ABI_VERSION,
         .size = sizeof(GraspPlugin),
         .name = "maxcut",
-        .summary = "maximum cut, from Gset and Biq Mac files",
+        .summary = "maximum cut, from any graph file",
         .problems = problems,
         .bound_methods = methods,
     };

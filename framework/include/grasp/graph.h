@@ -6,7 +6,7 @@
 
 G_BEGIN_DECLS
 
-#define GRASP_GRAPH_MOST_VERTICES 20000000
+#define GRASP_GRAPH_MOST_VERTICES 10000000
 #define GRASP_GRAPH_MOST_EDGES 100000000
 
 /* How the caller takes a graph. They are bits: join them with `|`. */

@@ -63,6 +63,10 @@ def evaluate(grasp):
     ("4 2\n1 2 0.1\n3 4 0.2\n", 0.3, None),
     ("4;2\n1;2;0,1\n3;4;0,2\n", 0.3, None),
     ("4 0\n", 0, None),
+    (BODY, 523, "a list of 4 edges"),
+    ("4 2\n0 1 3\n2 3 4\n", 7, "from 0"),
+    ("p edge 4 2\ne 1 2 3\ne 3 4 4\n", 7, None),
+    ("4 2 1\n2 3\n1 3\n4 4\n3 4\n", 7, None),
     ("4 3\n1 2\n1 3\n3 4\n", 2, "each counts 1"),
     ("4 2\n1 1 7\n1 2 3\n", 3, "never cut"),
     ("4 2\n1 2 7\n2 1 3\n", 10, "repeated edges add up"),
@@ -74,7 +78,7 @@ def test_forms_of_a_file(evaluate, text, cost, note):
 
 
 @pytest.mark.parametrize("text, place, cause", [
-    ("", "graph:", "the number of vertices"),
+    ("", "graph:", "holds no graph"),
     ("0 0\n", "graph:1:", "1 or more"),
     ("4.5 4\n" + BODY, "graph:1:", "whole number"),
     ("4 -1\n", "graph:1:", "0 or more"),
@@ -82,7 +86,7 @@ def test_forms_of_a_file(evaluate, text, cost, note):
     ("4 100000000\n" + BODY, "graph:5:", "ends after 4"),
     ("4 3\n" + BODY, "graph:5:", "check the sizes"),
     ("3 4\n" + BODY, "graph:5:", "no vertex 4"),
-    ("4 2\n1 2 1\n0 1 1\n", "graph:3:", "numbered from 1"),
+    ("4 2\n1 4 1\n0 1 1\n", "graph:3:", "numbered from 1"),
     ("4 1\n1 2.5 1\n", "graph:2:", "no vertex 2.5"),
     ("4 3\n1 2 1\n2 3\n3 4 1\n", "graph:3:", "two vertices and a weight"),
     ("4 3\n1 2 1\n2 3 1 1\n3 4 1\n", "graph:3:", "two vertices and a weight"),
@@ -92,7 +96,6 @@ def test_forms_of_a_file(evaluate, text, cost, note):
     ("4 3\n1 2 1\n2 3 1 -7\n3 4 9\n", "graph:3:", "as the first edge is"),
     ("4 2\n1 2 1\n2 3 nan\n", "graph:3:", "nan"),
     ("4 2\n1 2 1\n2 3", "graph:3:", "weight"),
-    (BODY, "graph:1:", "of vertices and of edges"),
     ("4 2\n1 2 6e14\n2 3 -6e14\n", "graph:", "larger unit"),
 ])
 def test_a_bad_file_is_refused_with_its_place_and_cause(evaluate, text, place, cause):
@@ -149,6 +152,11 @@ def test_the_tables_account_for_every_edge(evaluate):
     edges, vertices = (table["rows"] for table in evaluate("4 4\n" + BODY)["description"])
     assert [row[1:] for row in edges] == [[1, -1], [3, 523], [0, 0]]
     assert vertices == [[1, "A", 3, -1], [2, "B", 23, 0], [3, "A", 520, -1], [4, "B", 500, 0]]
+
+
+def test_the_tables_give_the_files_own_names(evaluate):
+    vertices = evaluate("from,to\nOslo,Bergen\nBergen,=1+1\n")["description"][1]["rows"]
+    assert vertices == [["Oslo", "A", 1, 0], ["Bergen", "B", 2, 0], ["=1+1", "A", 1, 0]]
 
 
 def test_the_example_experiment_reaches_the_true_optima(grasp, root):
