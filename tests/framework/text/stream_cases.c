@@ -81,7 +81,7 @@ static const char *const end_marks[] = {"EOF", "EOF\n", " end \n\n", "\nEND\t\n"
 static void test_end_mark_is_no_value(void)
 {
     for (size_t i = 0; i < G_N_ELEMENTS(end_marks); i++) {
-        g_autofree char *contents = g_strconcat("1 2\n3 4\n", end_marks[i], NULL);
+        g_autofree char *contents = g_strconcat("1,2\n3,4\n", end_marks[i], NULL);
         g_autoptr(GraspText) text = text_of(contents);
         g_assert_cmpuint(grasp_text_values_left(text), ==, 4);
         double sum = 0;
