@@ -3,6 +3,7 @@
 #include "batch/meter.h"
 #include "batch/state.h"
 #include "batch/tasks.h"
+#include "common/entries.h"
 #include "common/loss.h"
 #include "common/status_line.h"
 #include "common/words.h"
@@ -74,8 +75,8 @@ static gboolean take_description(Runs *runs, guint run, const Reply *reply)
 static void announce_if_record(Runs *runs, const PlanInstance *instance, GVariant *result,
                                double previous)
 {
-    SolutionText solution = {grasp_instance_shape(instance->loaded)->length, packed_cost(result),
-                             NULL};
+    SolutionText solution = {entries_count(grasp_instance_shape(instance->loaded)),
+                             packed_cost(result), NULL};
     double loss =
         loss_amount(loss_sense_of(instance->loaded), solution.cost, instance->best_known.value);
     if (!(loss < 0) || solution.cost == previous)

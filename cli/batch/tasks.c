@@ -1,5 +1,6 @@
 #include "batch/tasks.h"
 
+#include "common/entries.h"
 #include "common/messages.h"
 #include "common/processor_time.h"
 
@@ -140,27 +141,10 @@ static GVariant *make_trial(Desk *desk, guint run, GVariant *bounds)
     return g_variant_new_double(isnan(iterations) ? INFINITY : iterations * pace);
 }
 
-/* The inverse of grasp_instance_format_solution(). */
-static int32_t *parse_solution(const GraspInstance *instance, const char *text)
-{
-    int32_t length = grasp_instance_shape(instance)->length;
-    gboolean is_subset = grasp_instance_problem(instance)->encoding == GRASP_SUBSET;
-    int32_t *solution = g_new0(int32_t, (gsize)length);
-    for (int32_t i = 0; i < length; i++) {
-        char *end;
-        int32_t entry = (int32_t)g_ascii_strtoll(text, &end, 10) - 1;
-        if (entry < 0 || (is_subset && entry >= length))
-            break;
-        solution[is_subset ? entry : i] = is_subset ? 1 : entry;
-        text = end;
-    }
-    return solution;
-}
-
 static GVariant *describe(const Desk *desk, guint run, const char *text)
 {
     const GraspInstance *instance = instance_of(desk, plan_series_of(desk->plan, run));
-    g_autofree int32_t *solution = parse_solution(instance, text);
+    g_autofree int32_t *solution = entries_parse(instance, text);
     return pack_description(instance, solution);
 }
 

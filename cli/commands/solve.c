@@ -1,6 +1,7 @@
 /* grasp solve: one run on one instance. */
 #include "command.h"
 #include "common/display.h"
+#include "common/entries.h"
 #include "common/interrupt.h"
 #include "common/processor_time.h"
 #include "output/destination.h"
@@ -71,7 +72,7 @@ static gboolean write_files(const Arguments *arguments, const Outcome *outcome)
     const Subject *subject = outcome->subject;
     const GraspResult *result = outcome->result;
     g_autofree char *entries = grasp_instance_format_solution(subject->instance, result->solution);
-    SolutionText solution = {grasp_instance_shape(subject->instance)->length, result->cost,
+    SolutionText solution = {entries_count(grasp_instance_shape(subject->instance)), result->cost,
                              entries};
     gboolean recorded = keep_record(outcome, &solution);
 

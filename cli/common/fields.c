@@ -1,9 +1,36 @@
 #include "common/fields.h"
 
+#include "common/entries.h"
 #include "common/json.h"
+
+/* Both fields are made from the text, so that all three show the same lists. */
+static void add_lists(GString *json, const GraspInstance *instance, const int32_t *solution)
+{
+    g_autofree char *text = grasp_instance_format_solution(instance, solution);
+    json_begin_array(json, "solution");
+    int32_t entry;
+    for (const char *at = text; entries_next(&at, &entry);)
+        json_add_count(json, NULL, entry == GRASP_END ? 0 : (uint64_t)entry + 1);
+    json_end_array(json);
+    json_begin_array(json, "lists");
+    json_begin_array(json, NULL);
+    for (const char *at = text; entries_next(&at, &entry);)
+        if (entry == GRASP_END) {
+            json_end_array(json);
+            json_begin_array(json, NULL);
+        } else {
+            json_add_count(json, NULL, (uint64_t)entry + 1);
+        }
+    json_end_array(json);
+    json_end_array(json);
+}
 
 void fields_add_solution(GString *json, const GraspInstance *instance, const int32_t *solution)
 {
+    if (grasp_instance_problem(instance)->encoding == GRASP_LISTS) {
+        add_lists(json, instance, solution);
+        return;
+    }
     gboolean subset = grasp_instance_problem(instance)->encoding == GRASP_SUBSET;
     json_begin_array(json, "solution");
     for (int32_t i = 0; i < grasp_instance_shape(instance)->length; i++)

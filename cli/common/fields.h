@@ -4,7 +4,8 @@
 
 #include <grasp/grasp.h>
 
-/* "solution": an array that counts from 1; for a subset, its members. */
+/* "solution": an array that counts from 1; for a subset, its members. Lists have a 0 between
+ * them there, and come again as "lists", an array for each. */
 void fields_add_solution(GString *json, const GraspInstance *instance, const int32_t *solution);
 
 /* "description": the problem's own tables, each with a title, headings and rows. */

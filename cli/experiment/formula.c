@@ -1,5 +1,6 @@
 #include "experiment/formula.h"
 
+#include "common/entries.h"
 #include "common/messages.h"
 #include "experiment/arithmetic.h"
 
@@ -50,7 +51,7 @@ static gboolean look_up(const char *name, double *value, void *data)
     if (g_ascii_strcasecmp(name, "n") == 0) {
         scope->has_variable = TRUE;
         scope->must_wait |= !scope->input;
-        *value = scope->input ? (double)scope->input->shape->length : NAN;
+        *value = scope->input ? (double)entries_count(scope->input->shape) : NAN;
         return TRUE;
     }
     for (size_t i = 0; scope->row->type == GRASP_SETTING_DURATION && i < G_N_ELEMENTS(units); i++)

@@ -1,5 +1,6 @@
 #include "store/plan.h"
 
+#include "common/entries.h"
 #include "common/paths.h"
 #include "common/words.h"
 #include "store/connection.h"
@@ -38,7 +39,7 @@ int64_t store_plan_add_instance(Store *store, const char *name, const char *path
     g_autofree char *notes = g_strjoinv("\n", (char **)grasp_instance_notes(instance));
     return store_change(store, "INSERT INTO instance VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                         "sssssisdit", name, whole_path, problem->name, word_for_sense(shape->sense),
-                        word_for_encoding(problem->encoding), shape->length,
+                        word_for_encoding(problem->encoding), entries_count(shape),
                         grasp_instance_checksum(instance), best_known.value,
                         best_known.proven_optimal, notes);
 }

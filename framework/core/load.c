@@ -147,6 +147,8 @@ static gboolean run_load(Loading *loading, GraspInstance *instance, GError **err
     instance->data = problem->load(&loading->load);
     note_readings(loading);
     instance->shape = loading->load.shape;
+    if (problem->encoding != GRASP_LISTS)
+        instance->shape.lists = 0;
     instance->traits = loading->load.traits;
     instance->checksum = g_strdup(g_checksum_get_string(loading->checksum));
     return check_outcome(loading, instance, error);

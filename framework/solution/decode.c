@@ -1,5 +1,5 @@
 /* From the written values to a valid solution of the instance's encoding. */
-#include "solution/written.h"
+#include "solution/lists.h"
 
 #include <math.h>
 #include <string.h>
@@ -20,8 +20,7 @@ static gboolean holds_only(const Written *written, double one, double other)
     return TRUE;
 }
 
-/* 0 if the values count from 0, else 1. */
-static int32_t find_base(Written *written)
+int32_t written_find_base(Written *written)
 {
     if (!contains(written, 0))
         return 1;
@@ -43,10 +42,9 @@ static int32_t take(Written *written, size_t index, int32_t base, int32_t count)
     return 0;
 }
 
-/* Marks the values in `members`, where none may come twice. */
-static void mark_members(Written *written, int32_t base, int32_t *members)
+void written_mark_members(Written *written, int32_t base, int32_t *members)
 {
-    int32_t length = written->instance->shape.length;
+    int32_t length = written_size(written);
     for (size_t i = 0; i < written->values->len && !grasp_text_failed(written->text); i++) {
         int32_t member = take(written, i, base, length);
         if (members[member]++ > 0)
@@ -82,9 +80,9 @@ static void prefer_from_zero(Written *written, int32_t *solution, const int32_t 
 static void decode_permutation(Written *written, int32_t *solution)
 {
     int32_t length = written->instance->shape.length;
-    int32_t base = find_base(written);
+    int32_t base = written_find_base(written);
     g_autofree int32_t *inverse = g_new0(int32_t, (size_t)length);
-    mark_members(written, base, inverse);
+    written_mark_members(written, base, inverse);
     if (grasp_text_failed(written->text))
         return;
     for (int32_t i = 0; i < length; i++) {
@@ -106,7 +104,7 @@ static void decode_labels(Written *written, int32_t *solution)
             solution[i] = written_at(written, i).number < 0;
         return;
     }
-    int32_t base = find_base(written);
+    int32_t base = written_find_base(written);
     for (size_t i = 0; i < length; i++)
         solution[i] = take(written, i, base, shape->labels);
     if (grasp_text_failed(written->text) || base == 0 || contains(written, shape->labels))
@@ -120,8 +118,8 @@ static void decode_labels(Written *written, int32_t *solution)
 static void decode_members(Written *written, int32_t *solution)
 {
     int32_t length = written->instance->shape.length;
-    int32_t base = find_base(written);
-    mark_members(written, base, solution);
+    int32_t base = written_find_base(written);
+    written_mark_members(written, base, solution);
     int32_t wanted = written->instance->shape.members;
     if (grasp_text_failed(written->text) || base == 0 || solution[length - 1] ||
         (wanted > 0 && (guint)wanted != written->values->len))
@@ -158,7 +156,8 @@ void written_decode(Written *written, int32_t *solution)
     const GraspInstance *instance = written->instance;
     GraspEncoding encoding = instance->problem->encoding;
     memset(solution, 0, (size_t)instance->shape.length * sizeof *solution);
-    if (encoding != GRASP_SUBSET && written->values->len != (guint)instance->shape.length)
+    if (encoding != GRASP_SUBSET && encoding != GRASP_LISTS &&
+        written->values->len != (guint)instance->shape.length)
         grasp_text_fail_at(written->text, 0,
                            "there are %u values, but a solution of this instance has %d",
                            written->values->len, instance->shape.length);
@@ -168,6 +167,8 @@ void written_decode(Written *written, int32_t *solution)
         decode_permutation(written, solution);
     else if (encoding == GRASP_LABELS)
         decode_labels(written, solution);
+    else if (encoding == GRASP_LISTS)
+        written_decode_lists(written, solution);
     else
         decode_subset(written, solution);
     if (grasp_text_failed(written->text) || isnan(written->stated_cost) ||

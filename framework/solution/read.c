@@ -1,5 +1,5 @@
 /* Reads a solution file: a result of ours, the problem's own words, or bare numbers. */
-#include "solution/written.h"
+#include "solution/lists.h"
 #include "text/text_private.h"
 
 #include <math.h>
@@ -23,9 +23,11 @@ static void read_any_form(Written *written, int32_t *solution)
         g_array_set_size(written->values, 0);
         if (read_in_problems_words(written->instance, written->text, solution))
             return;
+        gboolean has_lists = written->instance->problem->encoding == GRASP_LISTS;
         if (!found || !written_from_result(written))
-            written_from_numbers(written);
-        written_take_header(written);
+            (has_lists ? written_from_lists : written_from_numbers)(written);
+        if (!has_lists)
+            written_take_header(written);
     }
     written_decode(written, solution);
 }
@@ -40,7 +42,7 @@ int32_t *grasp_instance_read_solution(const GraspInstance *instance, const char 
         return NULL;
     g_autoptr(GArray) values = g_array_new(FALSE, FALSE, sizeof(WrittenValue));
     g_autoptr(GPtrArray) found_notes = g_ptr_array_new_with_free_func(g_free);
-    Written written = {instance, text, values, NAN, FALSE, found_notes};
+    Written written = {instance, text, values, NAN, FALSE, found_notes, UNDIVIDED};
     g_autofree int32_t *solution = g_new0(int32_t, (size_t)instance->shape.length);
     read_any_form(&written, solution);
     text_consume(text);

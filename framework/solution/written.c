@@ -26,7 +26,7 @@ static void add_number(Written *written, const char *start, size_t length, int l
     if (written->values->len >= most)
         grasp_text_fail_at(written->text, line,
                            "there are more than %zu values, but a solution has %d entries", most,
-                           written->instance->shape.length);
+                           written_size(written));
     else if (number_read(start, length, '.', &value.number) != NUMBER_NONE ||
              number_read_in(written->text, line, start, length, "the solution", &value.number))
         g_array_append_val(written->values, value);
@@ -71,16 +71,15 @@ void written_add_numbers(Written *written, const char *start, const char *end, i
     }
 }
 
-static gboolean is_title(const char *line)
+gboolean written_is_title(const char *line)
 {
     line += strspn(line, " \t,;\"");
     return *line == '\n' || *line == '#' ||
            (g_unichar_isalpha(g_utf8_get_char(line)) && wrapping_length(line, FALSE) == 0);
 }
 
-/* The cost in `12 1,234` has a comma of its own. Says whether the line is such a header. */
-static gboolean add_header_with_comma(Written *written, const char *start, const char *end,
-                                      int line)
+gboolean written_add_header_with_comma(Written *written, const char *start, const char *end,
+                                       int line)
 {
     g_autofree char *header = text_trim(g_strndup(start, (size_t)(end - start)));
     size_t digits = strspn(header, "0123456789");
@@ -89,7 +88,7 @@ static gboolean add_header_with_comma(Written *written, const char *start, const
     WrittenValue stated = {.line = line};
     if (cost == header + digits || !strchr(cost, ',') || strchr(cost, ' ') ||
         number_read(header, digits, '.', &size.number) == NUMBER_NONE ||
-        size.number != written->instance->shape.length ||
+        size.number != written_size(written) ||
         number_read(cost, strlen(cost), '.', &stated.number) == NUMBER_NONE)
         return FALSE;
     g_array_append_val(written->values, size);
@@ -101,12 +100,13 @@ void written_from_numbers(Written *written)
 {
     const char *at = grasp_text_contents(written->text);
     int line = 1;
-    for (; is_title(at); line++) {
+    for (; written_is_title(at); line++) {
         at += strcspn(at, "\n");
         at += *at == '\n';
     }
     const char *line_end = at + strcspn(at, "\n");
-    if (strpbrk(line_end, "0123456789") && add_header_with_comma(written, at, line_end, line))
+    if (strpbrk(line_end, "0123456789") &&
+        written_add_header_with_comma(written, at, line_end, line))
         at = line_end;
     written_add_numbers(written, at, at + strlen(at), line);
     if (written->values->len == 0)

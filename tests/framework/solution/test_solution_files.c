@@ -17,11 +17,19 @@ static void *load(GraspLoad *load)
     return g_memdup2(&load->shape.length, sizeof(int32_t));
 }
 
+static void *load_lists(GraspLoad *load)
+{
+    int32_t items = grasp_text_integer(load->text, "the items", 1, 9);
+    grasp_load_lists(load, items, grasp_text_integer(load->text, "the lists", 1, 9));
+    load->traits = (unsigned)grasp_text_integer(load->text, "the traits", 0, 9);
+    return g_memdup2(&load->shape.length, sizeof(int32_t));
+}
+
 static double cost(const void *data, const int32_t *solution)
 {
     double number = 0;
     for (int32_t i = 0; i < *(const int32_t *)data; i++)
-        number = 10 * number + solution[i] + 1;
+        number = 10 * number + MAX(solution[i] + 1, 0);
     return number;
 }
 
@@ -42,8 +50,9 @@ static void check_case(const GraspInstance *instance, const char *path, const Ca
 
 static void check(GraspEncoding encoding, const char *shape, const Case *cases, size_t count)
 {
-    const GraspProblem problem = {sizeof problem, "digits",     "",
-                                  encoding,       .load = load, .cost = cost};
+    const GraspProblem problem = {
+        sizeof problem, "digits", "", encoding, .load = encoding == GRASP_LISTS ? load_lists : load,
+        .cost = cost};
     const GraspProblem *const problems[] = {&problem, NULL};
     const GraspPlugin plugin = {GRASP_ABI_VERSION, sizeof plugin, "digits", "", problems, NULL};
     g_autoptr(GraspRegistry) registry = grasp_registry_new();
@@ -138,6 +147,62 @@ static void test_subset(void)
     check(GRASP_SUBSET, "5 0 2", pair, G_N_ELEMENTS(pair));
 }
 
+static void test_lists(void)
+{
+    static const Case cases[] = {
+        {"3 1 | | 4 2", "3 1 | | 4 2", ""},
+        {"4 3100420\n3,1||4,2\n", "3 1 | | 4 2", ""},
+        {"4 3,100,420\n3 1 |\n| 4\n2\n", "3 1 | | 4 2", ""},
+        {"4 7\n3 1 | | 4 2", "3 1 | | 4 2", "*wrong cost: 7*"},
+        {"3100420\n3 1 | | 4 2", "3 1 | | 4 2", ""},
+        {"cost 314200\nsolution | 3 1 4 2 |\nseed 4", "| 3 1 4 2 |", ""},
+        {"cost 3100420\nsolution 3 1 |\n  | 4 2\nseed 4", "3 1 | | 4 2", ""},
+        {"solution: 3 1 | | 4 2", "3 1 | | 4 2", ""},
+        {"{\"solution\": [1], \"lists\": [[],\n[3, 1],\n[4, 2]], \"x\": [1]}", "| 3 1 | 4 2", ""},
+        {"{\"solution\": [0, 3, 1, 4, 2, 0]}", "| 3 1 4 2 |", ""},
+        {"cost,solution\n310420,| 3 1 | 4 2\n", "| 3 1 | 4 2", ""},
+        {"[[2, 0], [], [3, 1]]", "3 1 | | 4 2", "*0-based*"},
+        {"[3, 1]\n[]\n[4, 2]\n", "3 1 | | 4 2", ""},
+        {"Plan\n4 1\n\n3 # slow | late\n2\n", "4 1 | 3 | 2", ""},
+        {"4\n3 1\n2\n", "4 | 3 1 | 2", ""},
+        {"4\n4\n3 1\n2\n", "4 | 3 1 | 2", "*line 1 is read as a header*"},
+        {"3 1 | 4 2", "3 1 | 4 2 |", ""},
+        {"3 | 1 | 4 2 |", "3 | 1 | 4 2", ""},
+        {"Route #3: 4 2\nRoute #1: 3\n 1\nCost 3100420\nTime: 2\n", "3 1 | | 4 2", ""},
+        {"Solution\nMachine 0 : 3 1\n1:\nM2: 4 2\nCost: 8", "3 1 | | 4 2", "*wrong cost: 8*"},
+        {"Route 2: 0 -> 3 -> 1 -> 4 -> 2 -> 0", "| 3 1 4 2 |", "*0 is read as the border*"},
+        {"0 3 1 0 4 0 2 0", "3 1 | 4 | 2", "*0 is read as the border*"},
+        {"3 1\n4 2\n", NULL, "*2 of 3 lists, and it matters which are empty*"},
+        {"3 1 4 2", NULL, "*1 of 3 lists*"},
+        {"3\n1\n4\n2\n", NULL, "*f:4: there are 4 lists, but the instance has 3; if*"},
+        {"| | | 3 1 4 2", NULL, "*there are 4 lists*"},
+        {"3 1 | | 4", NULL, "*2 is in no list: there are 3 items, but the instance has 4"},
+        {"4 3100420\n3 1 | |", NULL, "*2 is in no list*"},
+        {"3 1 |\n| 4 3", NULL, "*f:2: 3 is there twice*"},
+        {"3 1 | 5 | 4 2", NULL, "*5 is not a whole number from 1 to 4"},
+        {"3 1 | x | 4 2", NULL, "*f:1:*'x'*"},
+        {"5 99\n3 1 | 5 | 4 2", NULL, "*f:1: this solution is for 5 items*"},
+        {"Route 1: 3 1\nRoute 1: 4 2", NULL, "*f:2: list 1 is there twice*"},
+        {"3 1\nRoute 2: 4 2", NULL, "*f:1: these numbers are in no list*"},
+        {"[[3, 1], [4, 2", NULL, "*in no list*"},
+        {"3 0 1 | 4 2", NULL, "*a 0 inside a list*"},
+        {"{\"lists\": [[3, 1], [4, 2]", NULL, "*cut off"},
+        {"0 0", NULL, "*1 is in no list*"},
+        {"no routes\n", NULL, "*holds no solution*"},
+    };
+    static const Case alike[] = {
+        {"3 1\n4 2\n", "3 1 | 4 2", ""},
+        {"4 2\n3 1\n", "4 2 | 3 1", ""},
+        {"3 1 4 2", "3 1 4 2", ""},
+        {"| | 3 1 | | 4 2", "3 1 | 4 2", ""},
+        {"Route #7: 4 2\nRoute #25: 3 1\nCost 4203100", "4 2 | 3 1", ""},
+        {"0 3 1 0\n0 0\n0 4 2 0\n", "3 1 | 4 2", "*0 is read as the border*"},
+        {"3 | 1 | 4 | 2", NULL, "*there are 4 lists, but the instance has 3"},
+    };
+    check(GRASP_LISTS, "4 3 0", cases, G_N_ELEMENTS(cases));
+    check(GRASP_LISTS, "4 3 2", alike, G_N_ELEMENTS(alike));
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -145,5 +210,6 @@ int main(int argc, char **argv)
     g_test_add_func("/solution/shortest-permutations", test_shortest_permutations);
     g_test_add_func("/solution/labels", test_labels);
     g_test_add_func("/solution/subset", test_subset);
+    g_test_add_func("/solution/lists", test_lists);
     return g_test_run();
 }
