@@ -1,4 +1,5 @@
 /* Tests each bound method against the lowest and the highest feasible cost that can be found. */
+#include "bounds/ideal.h"
 #include "bounds/offers.h"
 #include "check/shrink.h"
 #include "core/names.h"
@@ -23,9 +24,10 @@ static gboolean breaches(Checker *checker, void *failing_case)
            grasp_instance_violation(checker->instance, breach->solution) == 0;
 }
 
-static gboolean holds(Checker *checker, const char *subject, const Witness *witness, double bound,
+static gboolean holds(Checker *checker, const char *subject, const char *claim, double bound,
                       double side)
 {
+    const Witness *witness = side < 0 ? &checker->lowest : &checker->highest;
     g_autofree int32_t *solution = g_memdup2(witness->solution, checker->bytes);
     Breach breach = {solution, bound, side};
     if (isnan(witness->cost) || !breaches(checker, &breach))
@@ -34,8 +36,7 @@ static gboolean holds(Checker *checker, const char *subject, const Witness *witn
     g_autoptr(GString) example = g_string_new(NULL);
     example_add_solution(example, checker, "solution", solution);
     checker_say(checker, GRASP_VERDICT_FAILED, subject, example->str,
-                "compute gives the %s bound %s, but a feasible solution costs %s",
-                side < 0 ? "lower" : "upper", SPELT(bound),
+                "%s %s, but a feasible solution costs %s", claim, SPELT(bound),
                 SPELT(grasp_instance_cost(checker->instance, solution)));
     return FALSE;
 }
@@ -79,13 +80,35 @@ static void check_method(Checker *checker, const Offer *offer, const char *subje
     } else if (isnan(checker->lowest.cost)) {
         checker_say(checker, GRASP_VERDICT_SKIPPED, subject, NULL,
                     "no feasible solution was met to test it with");
-    } else if (holds(checker, subject, &checker->lowest, bounding.lower, -1) &&
-               holds(checker, subject, &checker->highest, bounding.upper, 1)) {
+    } else if (holds(checker, subject, "compute gives the lower bound", bounding.lower, -1) &&
+               holds(checker, subject, "compute gives the upper bound", bounding.upper, 1)) {
         checker_say(checker, GRASP_VERDICT_PASSED, subject, NULL,
                     "%s to %s holds the costs found, %s to %s", SPELT(bounding.lower),
                     SPELT(bounding.upper), SPELT(checker->lowest.cost),
                     SPELT(checker->highest.cost));
     }
+}
+
+void check_ideal(Checker *checker)
+{
+    if (!checker->problem->ideal)
+        return;
+    GraspSense sense = checker->instance->shape.sense;
+    checker_explore(checker, sense, EXPLORING_ROUNDS);
+    checker_start(checker, "ideal");
+    double ideal = ideal_of(checker->instance);
+    double best = sense == GRASP_MAXIMIZE ? checker->highest.cost : checker->lowest.cost;
+    if (!are_same_number(ideal, ideal_of(checker->instance)))
+        checker_say(checker, GRASP_VERDICT_FAILED, "ideal", NULL,
+                    "is not repeatable: a second call gives another cost");
+    else if (isnan(ideal))
+        checker_say(checker, GRASP_VERDICT_PASSED, "ideal", NULL, "claims none for this instance");
+    else if (isnan(best))
+        checker_say(checker, GRASP_VERDICT_SKIPPED, "ideal", NULL,
+                    "no feasible solution was met to test it with");
+    else if (holds(checker, "ideal", "gives", ideal, sense == GRASP_MAXIMIZE ? 1 : -1))
+        checker_say(checker, GRASP_VERDICT_PASSED, "ideal", NULL,
+                    "%s is not beaten by the best cost found, %s", SPELT(ideal), SPELT(best));
 }
 
 void check_bounds(Checker *checker)

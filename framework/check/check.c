@@ -1,7 +1,6 @@
 #include "check/checker.h"
 
 #include <math.h>
-#include <string.h>
 #include <time.h>
 
 #define CHECK_STREAM 0x636865636bU
@@ -17,6 +16,10 @@ void checker_start(const Checker *checker, const char *subject)
 void checker_say(Checker *checker, GraspVerdict verdict, const char *subject, const char *example,
                  const char *format, ...)
 {
+    if (checker->is_rehearsing && verdict != GRASP_VERDICT_FAILED) {
+        checker->unreported++;
+        return;
+    }
     va_list arguments;
     va_start(arguments, format);
     g_autofree char *message = g_strdup_vprintf(format, arguments);
@@ -33,66 +36,6 @@ Worker *checker_new_worker(Checker *checker, const GraspSettings *settings)
     return worker && grasp_memory_check(bytes, "the tests", &checker->error)
                ? g_steal_pointer(&worker)
                : NULL;
-}
-
-int32_t *checker_new_solution(const Checker *checker)
-{
-    return g_malloc0(checker->bytes);
-}
-
-void checker_draw_solution(Checker *checker, int32_t *solution)
-{
-    GraspRandom *random = &checker->random;
-    int32_t choice = grasp_random_below(random, 8);
-    if (choice < 2 && !isnan(checker->lowest.cost)) {
-        memcpy(solution, choice ? checker->lowest.solution : checker->highest.solution,
-               checker->bytes);
-    } else if (choice < 5 && checker->neighbourhood.kinds[0] == GRASP_MOVE_FLIP) {
-        double density = CLAMP(1.2 * grasp_random_unit(random) - 0.1, 0, 1);
-        for (int32_t entry = 0; entry < checker->length; entry++)
-            solution[entry] = grasp_random_unit(random) < density;
-    } else {
-        neighbourhood_draw_solution(&checker->neighbourhood, random, solution);
-    }
-}
-
-static void keep_witness(const Checker *checker, Witness *witness, const int32_t *solution,
-                         double cost)
-{
-    witness->cost = cost;
-    memcpy(witness->solution, solution, checker->bytes);
-}
-
-void checker_observe(Checker *checker, const int32_t *solution, double cost)
-{
-    if (!isfinite(cost) || grasp_instance_violation(checker->instance, solution) != 0)
-        return;
-    if (!(cost >= checker->lowest.cost))
-        keep_witness(checker, &checker->lowest, solution, cost);
-    if (!(cost <= checker->highest.cost))
-        keep_witness(checker, &checker->highest, solution, cost);
-}
-
-void checker_explore(Checker *checker, GraspSense sense, int rounds)
-{
-    checker_start(checker, "a search's callback");
-    GraspInstance turned = *checker->instance;
-    turned.shape.sense = sense;
-    Builtin *builtin = builtin_new(&turned, checker->settings, NULL);
-    Worker *worker = checker->worker;
-    GraspStep *step = &worker->step;
-    double deadline = thread_seconds() + SECONDS_FOR_TEST / 2;
-    worker->should_stop = is_past_deadline;
-    worker->owner = &deadline;
-    grasp_random_init(&worker->random, grasp_random_bits(&checker->random), 0);
-    for (int round = 0; builtin && round < rounds && thread_seconds() < deadline; round++) {
-        builtin_construct(builtin, step, grasp_random_unit(step->random));
-        builtin_descend(builtin, step, GRASP_DESCENT_FIRST);
-        builtin_tabu(builtin, step, builtin_search_length(&turned, GRASP_SEARCH_TABU), 1);
-        checker_observe(checker, step->solution, step->cost);
-    }
-    worker->should_stop = NULL;
-    builtin_free(builtin);
 }
 
 double thread_seconds(void)
@@ -121,14 +64,33 @@ gboolean results_agree(double first, double second, double scale)
     return fabs(first - second) <= 1e-9 * (fabs(scale) + fabs(second)) + 1e-12;
 }
 
-static void run_stages(Checker *checker)
+gboolean are_same_number(double first, double second)
 {
-    static void (*const stages[])(Checker *) = {
-        check_cost,   check_price,   check_deltas, check_phases,
-        check_extras, check_repeats, check_bounds,
-    };
-    for (size_t i = 0; i < G_N_ELEMENTS(stages) && !checker->has_failed && !checker->error; i++)
-        stages[i](checker);
+    return first == second || (isnan(first) && isnan(second));
+}
+
+typedef void (*Stage)(Checker *checker);
+
+static gboolean run_stages(Checker *checker, const Stage *stages)
+{
+    for (; *stages && !checker->has_failed && !checker->error; stages++)
+        (*stages)(checker);
+    return !checker->has_failed && !checker->error;
+}
+
+/* They are also tested on good and feasible solutions, which random ones seldom are. The search for
+ * those leans on them, so it waits until they have passed on random ones. */
+static void check_shortcuts(Checker *checker)
+{
+    static const Stage stages[] = {check_list_parts, check_traits, check_remoteness,
+                                   check_insertion,  check_deltas, NULL};
+    checker->is_rehearsing = TRUE;
+    gboolean has_passed = run_stages(checker, stages);
+    checker->is_rehearsing = FALSE;
+    if (has_passed && checker->unreported > 0) {
+        checker_explore(checker, checker->instance->shape.sense, 1);
+        run_stages(checker, stages);
+    }
 }
 
 gboolean grasp_check(const GraspInstance *instance, const GraspSettings *settings,
@@ -159,7 +121,9 @@ gboolean grasp_check(const GraspInstance *instance, const GraspSettings *setting
     grasp_random_init(&checker.random,
                       g_ascii_strtoull(grasp_settings_text(settings, "seed"), NULL, 10),
                       CHECK_STREAM);
-    run_stages(&checker);
+    run_stages(&checker,
+               (const Stage[]){check_cost, check_price, check_shortcuts, check_phases, check_extras,
+                               check_repeats, check_ideal, check_bounds, NULL});
     checker_start(&checker, "workspace_free");
     if (checker.error)
         g_propagate_error(error, checker.error);

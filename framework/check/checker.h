@@ -29,16 +29,23 @@ typedef struct {
     GraspFindingFunc report;
     void *user_data;
     gboolean has_failed;
+    gboolean is_rehearsing; /* only failures are reported */
+    int unreported;
     GError *error; /* why the tests cannot go on */
 } Checker;
 
 /* The stages, in the order in which they build on each other. */
 void check_cost(Checker *checker);
-void check_deltas(Checker *checker);
 void check_price(Checker *checker);
+void check_list_parts(Checker *checker);
+void check_traits(Checker *checker);
+void check_remoteness(Checker *checker);
+void check_insertion(Checker *checker);
+void check_deltas(Checker *checker);
 void check_phases(Checker *checker);
 void check_extras(Checker *checker);
 void check_repeats(Checker *checker);
+void check_ideal(Checker *checker);
 void check_bounds(Checker *checker);
 
 void checker_start(const Checker *checker, const char *subject);
@@ -48,8 +55,21 @@ void checker_say(Checker *checker, GraspVerdict verdict, const char *subject, co
 /* A worker whose workspace has no past. NULL, with the checker's error, if there is none. */
 Worker *checker_new_worker(Checker *checker, const GraspSettings *settings);
 
+/* The entries that are no end of a list. */
+static inline int32_t checker_items(const Checker *checker)
+{
+    return checker->length - checker->neighbourhood.lists;
+}
+
+/* Gives the worker a solution, with `prepare`. */
+void prepare_solution(const Checker *checker, Worker *worker, const int32_t *solution);
+
+/* One of 0 to count - 1. Callbacks mostly go wrong at the two ends, and where two places touch. */
+int32_t draw_place(GraspRandom *random, int32_t count, int32_t near);
+
 int32_t *checker_new_solution(const Checker *checker);
-/* Mostly a random solution, subsets of every density among them; at times a feasible one. */
+/* Mostly a random solution, subsets of every density and lists without items among them; at times
+ * a feasible one. */
 void checker_draw_solution(Checker *checker, int32_t *solution);
 /* Keeps a valid solution of this cost as a witness, if it is feasible and extreme. */
 void checker_observe(Checker *checker, const int32_t *solution, double cost);
@@ -65,6 +85,13 @@ gboolean is_past_deadline(Worker *worker);
 /* Whether two results agree: exactly if they and `scale` are whole, else but for rounding in sums
  * of that size. All that are not finite agree. */
 gboolean results_agree(double first, double second, double scale);
+
+/* Equal, or both NaN. */
+gboolean are_same_number(double first, double second);
+
+#define NOT_VALID                                                                                  \
+    "a solution that is not valid: a value is out of range or repeated, a subset has the wrong "   \
+    "size, or a list lacks its end"
 
 /* Valid until the end of the block. */
 #define SPELT(number) grasp_format_number((char[GRASP_NUMBER_SIZE]){0}, number)

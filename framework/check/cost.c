@@ -1,7 +1,6 @@
 /* Tests the callbacks that look at whole solutions. */
 #include "check/shrink.h"
 
-#include <math.h>
 #include <string.h>
 
 #define MOST_SOLUTIONS 200
@@ -27,7 +26,7 @@ static char *find_fault(const Checker *checker, const Measure *measure)
     measure->function(data, copy);
     memcpy(copy, measure->solution, checker->bytes);
     double second = measure->function(data, copy);
-    if (first == second || (isnan(first) && isnan(second)))
+    if (are_same_number(first, second))
         return NULL;
     return g_strdup_printf("is not repeatable: it gives %s and then %s for one solution; keep no "
                            "state between calls",

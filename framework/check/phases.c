@@ -38,8 +38,7 @@ static char *find_fault(Checker *checker, const Trial *trial)
 {
     const GraspStep *step = &checker->worker->step;
     if (!grasp_instance_is_valid(checker->instance, step->solution))
-        return g_strdup("leaves a solution that is not valid: a value is out of range or repeated, "
-                        "or a subset has the wrong size");
+        return g_strdup("leaves " NOT_VALID);
     double cost = grasp_instance_cost(checker->instance, step->solution);
     checker_observe(checker, step->solution, cost);
     /* A running sum carries the rounding errors of the cost that it started from. */
@@ -90,7 +89,7 @@ static void report_failure(Checker *checker, Hearing *hearing)
                 hearing->fault,
                 phase_is_own(checker->problem, phase)
                     ? ""
-                    : "; this phase is built in, so suspect a delta that is seldom wrong");
+                    : "; this phase is built in, so suspect a callback that is seldom wrong");
     g_clear_pointer(&hearing->fault, g_free);
 }
 

@@ -33,7 +33,7 @@ static const char *find_fault(Checker *checker, const int32_t *partial, GraspMov
     if (memcmp(step->solution, partial, checker->bytes) != 0)
         return "changes the solution; leave it as it was";
     double second = checker->problem->price(step, choice.first, choice.second);
-    if (first != second && !(isnan(first) && isnan(second)))
+    if (!are_same_number(first, second))
         return "is not repeatable: it gives two prices for one choice; keep no state between calls";
     return NULL;
 }

@@ -8,15 +8,26 @@
 /* The digest of a phase that ran out of time, which compares with nothing. */
 #define CUT_SHORT 0
 
-/* The phases come first, under their own numbers. */
+/* The phases come first, under their own numbers. A callback comes before those that may call it.
+ */
 typedef enum {
-    PROBE_COST = PHASE_COUNT,
+    PROBE_CALLBACKS = PHASE_COUNT,
+    PROBE_REMOTENESS = PROBE_CALLBACKS,
+    PROBE_LIST_COST,
+    PROBE_LIST_VIOLATION,
+    PROBE_COST,
     PROBE_VIOLATION,
     PROBE_DISTANCE,
     PROBE_PRICE,
+    PROBE_INSERTION,
     PROBE_DELTA,
     PROBE_VIOLATION_DELTA,
     PROBE_SCAN,
+    PROBE_SEGMENT_DELTA,
+    PROBE_FOCUS,
+    PROBE_DRAW_MOVE,
+    PROBE_APPLY_MOVE,
+    PROBE_JUDGE_MOVE,
     PROBE_COUNT
 } Probe;
 

@@ -36,7 +36,7 @@ static void series_init(Series *series, Checker *checker, Probe probe)
     double deadline = thread_seconds() + SECONDS_FOR_TEST / 4;
     for (int i = 0; i < SAMPLES && thread_seconds() < deadline; i++) {
         Trial *sample = &series->samples[series->count];
-        trial_choose(sample, probe < PROBE_COST ? (Phase)probe : PHASE_DESCEND, 3 * i,
+        trial_choose(sample, probe < PROBE_CALLBACKS ? (Phase)probe : PHASE_DESCEND, 3 * i,
                      &checker->random);
         checker_draw_solution(checker, sample->start);
         checker_draw_solution(checker, sample->guide);
@@ -62,7 +62,7 @@ static void report(const Series *series, int index, const char *fault)
 {
     Checker *checker = series->checker;
     g_autoptr(GString) example = g_string_new(NULL);
-    if (series->probe < PROBE_COST)
+    if (series->probe < PROBE_CALLBACKS)
         trial_write(checker, &series->samples[index], example);
     else
         example_add_solution(example, checker, "solution", series->samples[index].start);
@@ -199,7 +199,7 @@ void check_repeats(Checker *checker)
     g_autoptr(GString) names = g_string_new(NULL);
     /* The phases come last, so that they are not blamed for a callback that they use. */
     for (int i = 0; i < PROBE_COUNT && !checker->has_failed && !checker->error; i++) {
-        Probe probe = (Probe)((PROBE_COST + i) % PROBE_COUNT);
+        Probe probe = (Probe)((PROBE_CALLBACKS + i) % PROBE_COUNT);
         const char *name = probe_name(checker->problem, probe);
         if (name && check_probe(checker, probe, name))
             g_string_append_printf(names, "%s%s", names->len ? ", " : "", name);

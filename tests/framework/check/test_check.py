@@ -2,6 +2,7 @@
 import re
 
 import pytest
+from support.checks import first_failure
 
 
 @pytest.fixture
@@ -12,12 +13,6 @@ def check(grasp, build, tmp_path):
         return grasp("check", build / "tests/framework/check/modules/faulty.so", "jobs.txt",
                      "--fault", fault, status=status).stdout
     return run
-
-
-def first_failure(output):
-    """Its subject, its message and the lines of its case."""
-    found = re.search(r"^FAILED +(.{22}) (.*)\n((?: +.*\n)*)", output, re.MULTILINE)
-    return found[1].strip(), found[2], [line.strip() for line in found[3].splitlines()]
 
 
 def test_a_sound_plugin_passes_every_test(check):

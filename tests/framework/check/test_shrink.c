@@ -13,6 +13,7 @@ static const Neighbourhood shapes[] = {
     {.encoding = GRASP_SUBSET, .length = LENGTH, .members = MEMBERS},
     {.encoding = GRASP_SUBSET, .length = LENGTH},
     {.encoding = GRASP_LABELS, .length = LENGTH, .labels = 5},
+    {.encoding = GRASP_LISTS, .length = LENGTH, .lists = 9},
 };
 
 static Checker checker_for(const Neighbourhood *shape)
@@ -22,12 +23,14 @@ static Checker checker_for(const Neighbourhood *shape)
 
 static int32_t plain_value(const Neighbourhood *shape, int32_t entry)
 {
+    if (shape->lists)
+        return entry < LENGTH - shape->lists ? entry : GRASP_END;
     return shape->encoding == GRASP_PERMUTATION ? entry : entry < shape->members;
 }
 
 static gboolean keeps_its_values(const Neighbourhood *shape)
 {
-    return shape->encoding == GRASP_PERMUTATION || shape->members;
+    return shape->encoding == GRASP_PERMUTATION || shape->members || shape->lists;
 }
 
 static Case draw_case(const Neighbourhood *shape, uint64_t seed)
@@ -39,7 +42,7 @@ static Case draw_case(const Neighbourhood *shape, uint64_t seed)
         drawn.solution[i] = keeps_its_values(shape)
                                 ? plain_value(shape, i)
                                 : grasp_random_below(&random, neighbourhood_values(shape));
-    grasp_random_shuffle(&random, drawn.solution, LENGTH);
+    grasp_random_shuffle(&random, drawn.solution, LENGTH - (shape->lists > 0));
     drawn.value = drawn.solution[drawn.entry];
     return drawn;
 }
@@ -48,13 +51,14 @@ static gboolean still_fails(Checker *checker, void *failing_case)
 {
     const Case *tried = failing_case;
     const Neighbourhood *shape = &checker->neighbourhood;
-    int32_t surplus[LENGTH] = {0};
+    int32_t surplus[LENGTH - GRASP_END] = {0};
     for (int32_t i = 0; i < LENGTH; i++) {
-        surplus[tried->solution[i]]++;
-        surplus[plain_value(shape, i)]--;
+        surplus[tried->solution[i] - GRASP_END]++;
+        surplus[plain_value(shape, i) - GRASP_END]--;
     }
-    for (int32_t i = 0; keeps_its_values(shape) && i < LENGTH; i++)
+    for (int32_t i = 0; keeps_its_values(shape) && i < LENGTH - GRASP_END; i++)
         g_assert_cmpint(surplus[i], ==, 0);
+    g_assert_true(!shape->lists || tried->solution[LENGTH - 1] == GRASP_END);
     return tried->solution[tried->entry] == tried->value;
 }
 
@@ -92,6 +96,7 @@ int main(int count, char **arguments)
     g_test_add_data_func("/shrink/fixed-subset", &shapes[1], test_only_the_cause_is_left);
     g_test_add_data_func("/shrink/free-subset", &shapes[2], test_only_the_cause_is_left);
     g_test_add_data_func("/shrink/labels", &shapes[3], test_only_the_cause_is_left);
+    g_test_add_data_func("/shrink/lists", &shapes[4], test_only_the_cause_is_left);
     g_test_add_func("/shrink/long-solution", test_a_long_solution_is_written_as_its_differences);
     return g_test_run();
 }
