@@ -203,8 +203,8 @@ static void test_sampled(Toy *toy, const void *default_bounds)
 {
     assert_bounds(toy, "seed 1", "sampled: 0 (sampled?) to * (sampled?)");
     double upper = bounds_of(toy, "seed 1", NULL)->upper;
-    g_assert_cmpfloat(upper, >, 18);
-    g_assert_cmpfloat(upper, <=, 36);
+    g_assert_cmpfloat(upper, >=, 36);
+    g_assert_cmpfloat(upper, <, 72);
 
     Toy other = {0};
     set_up(&other, default_bounds);
