@@ -6,16 +6,6 @@
 
 #define SHARE_REFRESH 256
 
-/* Returns the deviation from the mean as it was before. */
-static double moments_add(Moments *moments, double value)
-{
-    double deviation = value - moments->mean;
-    moments->count++;
-    moments->mean += deviation / moments->count;
-    moments->squares += deviation * (value - moments->mean);
-    return deviation;
-}
-
 static gboolean most_are_feasible(const Gate *gate)
 {
     return 2 * gate->feasible.count >= (double)gate->record.seen;
@@ -50,17 +40,41 @@ static int compare_marks(const void *first, const void *second)
     return mark_compare(*(const Mark *)first, *(const Mark *)second);
 }
 
+static void sort_recent(Gate *gate)
+{
+    gate->sorted_count = MIN(gate->record.seen, GATE_SAMPLE);
+    memcpy(gate->sorted, gate->recent, gate->sorted_count * sizeof *gate->sorted);
+    qsort(gate->sorted, gate->sorted_count, sizeof *gate->sorted, compare_marks);
+}
+
 /* A new value is below the k-th least of `count` others with probability k / (count + 1). */
 static Bar share_bar(const Gate *gate, double share)
 {
-    Mark sorted[GATE_SAMPLE];
-    size_t count = MIN(gate->record.seen, GATE_SAMPLE);
-    size_t rank = (size_t)(share * (double)(count + 1) + 0.5);
-    if (rank > count)
+    size_t rank = (size_t)(share * (double)(gate->sorted_count + 1) + 0.5);
+    if (rank > gate->sorted_count)
         return (Bar){0};
-    memcpy(sorted, gate->recent, count * sizeof *sorted);
-    qsort(sorted, count, sizeof *sorted, compare_marks);
-    return (Bar){BAR_MARK, sorted[MAX(rank, 1) - 1]};
+    return (Bar){BAR_MARK, gate->sorted[MAX(rank, 1) - 1]};
+}
+
+/* How many of the sorted marks come before this one: with `ties` 1 the equal ones too. */
+static size_t count_ahead(const Gate *gate, Mark mark, int ties)
+{
+    size_t low = 0, high = gate->sorted_count;
+    while (low < high) {
+        size_t middle = (low + high) / 2;
+        if (mark_compare(gate->sorted[middle], mark) < ties)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+/* The share of starts that are ahead of this one, strictly between 0 and 1. */
+static double place_of(const Gate *gate, Mark mark)
+{
+    size_t twice_ahead = count_ahead(gate, mark, 0) + count_ahead(gate, mark, 1);
+    return (double)(twice_ahead + 1) / (double)(2 * gate->sorted_count + 2);
 }
 
 /* Sorting is dear, so it is done ever more seldom: at each eighth of growth, up to a fixed gap. */
@@ -72,6 +86,16 @@ static gboolean share_is_due(uint64_t seen)
     return seen % gap == 0;
 }
 
+/* An open gate needs the order only to place its starts, for which an old one will do. */
+static void learn_share(Gate *gate)
+{
+    uint64_t seen = gate->record.seen;
+    double share = gate->rule.kind == LIMIT_AUTO ? payoff_share(&gate->payoff) : gate->rule.value;
+    if (share < 1 || (seen & (seen - 1)) == 0)
+        sort_recent(gate);
+    gate->bar = share_bar(gate, share);
+}
+
 /* One cost is enough to start from: each start that passes unjudged is a whole search spent. */
 static void learn_limit(Gate *gate)
 {
@@ -79,8 +103,8 @@ static void learn_limit(Gate *gate)
         gate->bar = fixed_bar(gate);
     else if (gate->rule.kind == LIMIT_MEAN)
         gate->bar = mean_bar(gate);
-    else if (gate->rule.kind == LIMIT_SHARE && share_is_due(gate->record.seen))
-        gate->bar = share_bar(gate, gate->rule.value);
+    else if (gate->rule.kind != LIMIT_OFF && share_is_due(gate->record.seen))
+        learn_share(gate);
 }
 
 static void record_mark(Gate *gate, Mark mark)
@@ -108,12 +132,11 @@ void gate_observe(Gate *gate, Mark mark, gboolean discarded)
 
 void gate_follow(Gate *gate, Mark mark, double final)
 {
-    gate->has_result = TRUE;
-    if (!isfinite(mark.cost))
-        return;
-    double deviation = moments_add(&gate->passed, mark.cost);
-    moments_add(&gate->final, final);
-    gate->products += deviation * (final - gate->final.mean);
+    if (gate->rule.kind == LIMIT_AUTO)
+        payoff_learn(&gate->payoff, place_of(gate, mark), final);
+    gate->has_result |= isfinite(final) != 0;
+    if (isfinite(final) && isfinite(mark.cost))
+        joint_moments_add(&gate->passed, mark.cost, final);
 }
 
 static double cost_limit(const Gate *gate)
@@ -125,13 +148,10 @@ static double cost_limit(const Gate *gate)
 GraspGate *gate_report(const Gate *gate)
 {
     GraspGate *report = g_memdup2(&gate->record, sizeof gate->record);
-    double spread = sqrt(gate->passed.squares * gate->final.squares);
     report->limit = cost_limit(gate);
     report->mean = gate->seen.count > 0 ? gate->seen.mean : NAN;
-    report->deviation =
-        gate->seen.count > 1 ? sqrt(gate->seen.squares / (gate->seen.count - 1)) : NAN;
-    report->correlation =
-        gate->passed.count > 2 && spread > 0 ? CLAMP(gate->products / spread, -1, 1) : NAN;
+    report->deviation = moments_deviation(&gate->seen);
+    report->correlation = joint_moments_correlation(&gate->passed);
     return report;
 }
 

@@ -3,14 +3,11 @@
 #define SEARCH_GATE_H
 
 #include "search/bar.h"
+#include "search/moments.h"
 #include "search/options.h"
+#include "search/payoff.h"
 
 #define GATE_SAMPLE 1024
-
-/* Welford's running mean and sum of squared deviations. */
-typedef struct {
-    double count, mean, squares;
-} Moments;
 
 typedef struct {
     Limit rule;
@@ -18,10 +15,12 @@ typedef struct {
     GraspGate record;
     Moments seen;               /* the costs that are finite */
     Moments feasible, violated; /* the costs of the one kind, the finite violations of the other */
-    Moments passed, final;      /* the two sides of the correlation */
+    JointMoments passed;        /* the cost at the gate, and at the end */
     gboolean has_result;        /* one that passed has ended feasible */
-    double products;
-    Mark recent[GATE_SAMPLE]; /* a ring, from which a share's limit is learnt */
+    Mark recent[GATE_SAMPLE];   /* a ring, from which a share's limit is learnt */
+    Mark sorted[GATE_SAMPLE];   /* the same in order, as it was when the limit was learnt */
+    size_t sorted_count;
+    Payoff payoff; /* for `auto` */
 } Gate;
 
 void gate_init(Gate *gate, Limit rule);
@@ -29,7 +28,7 @@ void gate_init(Gate *gate, Limit rule);
 /* Records a solution that came to the gate, and learns from it. */
 void gate_observe(Gate *gate, Mark mark, gboolean discarded);
 
-/* Records the normalised cost at which one that passed ended, if it ended feasible. */
+/* Records the normalised cost at which one that passed ended; infinite if it ended infeasible. */
 void gate_follow(Gate *gate, Mark mark, double final);
 
 /* For g_free(). */

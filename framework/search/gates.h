@@ -7,8 +7,11 @@
 
 typedef struct {
     const Scale *scale;
-    Gate initial; /* after construction */
-    Gate search;  /* between descent and the long search */
+    Gate initial;      /* after construction */
+    Gate search;       /* between descent and the long search */
+    Metering metering; /* for the next plan */
+    Moments ticks[STAGE_COUNT], moves[STAGE_COUNT];
+    double questions[STAGE_COUNT]; /* in the run's first iteration */
 } Gates;
 
 void gates_init(Gates *gates, const Options *options, const Scale *scale);

@@ -29,13 +29,14 @@ static gboolean passes(const Bar *bar, const Worker *worker, const Scale *scale,
 }
 
 /* The method itself: construct, gate, descend, gate, relink, search. */
-static Fate grasp(Iteration *iteration, Worker *worker, const Scale *scale)
+static Fate grasp(Iteration *iteration, Worker *worker, const Scale *scale, Meter *meter)
 {
     const Plan *plan = &iteration->plan;
     Outcome *outcome = &iteration->outcome;
 
     if (plan->origin == ORIGIN_CONSTRUCTION) {
         worker_construct(worker, plan->alpha);
+        outcome->work[STAGE_CONSTRUCT] = meter_read(meter, STAGE_CONSTRUCT, plan->search);
         if (!passes(&plan->limit, worker, scale, &outcome->initial_mark, &outcome->initial))
             return FATE_DISCARDED;
     } else {
@@ -44,6 +45,7 @@ static Fate grasp(Iteration *iteration, Worker *worker, const Scale *scale)
 
     if (plan->origin != ORIGIN_ELITE) {
         worker_descend(worker, plan->descent);
+        outcome->work[STAGE_DESCEND] = meter_read(meter, STAGE_DESCEND, plan->search);
         if (!passes(&plan->search_limit, worker, scale, &outcome->descended_mark,
                     &outcome->descended))
             return FATE_NOT_SEARCHED;
@@ -57,6 +59,7 @@ static Fate grasp(Iteration *iteration, Worker *worker, const Scale *scale)
     if (plan->length > 0) {
         outcome->unsearched = score_of(worker, scale);
         worker_search(worker, plan->search, plan->length, plan->reach);
+        outcome->work[STAGE_SEARCH] = meter_read(meter, STAGE_SEARCH, plan->search);
     }
     return FATE_COMPLETE;
 }
@@ -71,7 +74,10 @@ void iteration_perform(Iteration *iteration, Worker *worker, const Scale *scale)
     memset(step->counters, 0, counters_size);
 
     *outcome = (Outcome){.initial = INFINITY, .descended = INFINITY};
-    outcome->fate = grasp(iteration, worker, scale);
+    Meter meter;
+    meter_start(&meter, worker, iteration->plan.metering);
+    outcome->fate = grasp(iteration, worker, scale, &meter);
+    meter_stop(&meter);
     outcome->cut_short = grasp_step_should_stop(step);
     outcome->score = score_of(worker, scale);
     outcome->cost = step->cost;

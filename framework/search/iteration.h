@@ -3,8 +3,8 @@
 #define SEARCH_ITERATION_H
 
 #include "search/bar.h"
+#include "search/meter.h"
 #include "search/scale.h"
-#include "search/worker.h"
 
 typedef enum {
     ORIGIN_CONSTRUCTION,
@@ -18,6 +18,7 @@ typedef struct {
     double alpha;
     double given_cost; /* of the solution that is given, unless it is constructed */
     Bar limit, search_limit;
+    Metering metering;
     GraspDescent descent;
     double share; /* of the way to the guide; 0 for no relinking */
     GraspSearch search;
@@ -35,6 +36,7 @@ typedef struct {
     double unsearched;                /* just before the long search */
     double cost;
     Mark initial_mark, descended_mark; /* as the two gates saw it, feasible or not */
+    Work work[STAGE_COUNT];
     gboolean cut_short; /* by the clock or an interrupt: only its solution and its work count */
     uint64_t moves;
     double seconds; /* when it ended */

@@ -13,6 +13,8 @@ static uint64_t count_or(const GraspSettings *settings, const char *name, uint64
 static Limit read_limit(const GraspSettings *settings, const char *name)
 {
     double number = grasp_settings_number(settings, name);
+    if (grasp_settings_is(settings, name, "auto"))
+        return (Limit){LIMIT_AUTO, NAN};
     if (isnan(number))
         return (Limit){grasp_settings_is(settings, name, "mean") ? LIMIT_MEAN : LIMIT_OFF, NAN};
     gboolean share = g_str_has_suffix(grasp_settings_text(settings, name), "%");
@@ -47,6 +49,7 @@ Options options_read(const GraspSettings *settings)
         .relink_elites = any_relink || grasp_settings_is(settings, "relink", "elites"),
         .elites = (int32_t)count_or(settings, "elites", 0),
         .restart = grasp_settings_is(settings, "restart", "on"),
+        .has_start = grasp_settings_text(settings, "start") != NULL,
         .iterations = count_or(settings, "iterations", UINT64_MAX),
         .stall = count_or(settings, "stall", UINT64_MAX),
         .time = read_time(settings),

@@ -4,7 +4,7 @@
 
 #include <grasp/grasp.h>
 
-typedef enum { LIMIT_OFF, LIMIT_FIXED, LIMIT_MEAN, LIMIT_SHARE } LimitKind;
+typedef enum { LIMIT_OFF, LIMIT_FIXED, LIMIT_MEAN, LIMIT_SHARE, LIMIT_AUTO } LimitKind;
 
 typedef struct {
     LimitKind kind;
@@ -19,7 +19,7 @@ typedef struct {
     uint64_t search_length; /* 0: it grows with each restart */
     gboolean relink_starts, relink_elites;
     int32_t elites; /* 0: the pool grows with each restart */
-    gboolean restart;
+    gboolean restart, has_start;
     uint64_t iterations, stall; /* UINT64_MAX: no such rule */
     double time;                /* infinite: no such rule */
     double target;              /* NaN: no such rule */

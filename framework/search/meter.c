@@ -1,0 +1,69 @@
+#include "search/meter.h"
+
+#include "core/instance.h"
+
+static gboolean count_question(Worker *worker)
+{
+    Meter *meter = worker->owner;
+    meter->questions++;
+    worker->owner = meter->owner;
+    gboolean stops = meter->should_stop && meter->should_stop(worker);
+    worker->owner = meter;
+    return stops;
+}
+
+void meter_start(Meter *meter, Worker *worker, Metering metering)
+{
+    *meter = (Meter){0};
+    if (metering == METERING_OFF)
+        return;
+    *meter = (Meter){worker, worker->step.moves, 0, worker->should_stop, worker->owner};
+    if (metering != METERING_QUESTIONS)
+        return;
+    worker->should_stop = count_question;
+    worker->owner = meter;
+}
+
+void meter_stop(Meter *meter)
+{
+    if (meter->worker == NULL)
+        return;
+    meter->worker->should_stop = meter->should_stop;
+    meter->worker->owner = meter->owner;
+}
+
+static gboolean is_own(const GraspPhases *phases, Stage stage, GraspSearch search)
+{
+    if (stage == STAGE_CONSTRUCT)
+        return phases->construct != NULL;
+    if (stage == STAGE_DESCEND)
+        return phases->descend != NULL;
+    return (search == GRASP_SEARCH_TABU ? phases->tabu : phases->anneal) != NULL;
+}
+
+static double entries_settled(const Worker *worker)
+{
+    int32_t length = worker->instance->shape.length, members = 0;
+    if (worker->instance->problem->encoding != GRASP_SUBSET)
+        return length;
+    for (int32_t i = 0; i < length; i++)
+        members += worker->step.solution[i];
+    return members;
+}
+
+Work meter_read(Meter *meter, Stage stage, GraspSearch search)
+{
+    const Worker *worker = meter->worker;
+    if (worker == NULL)
+        return (Work){0};
+    Work work = {.moves = (double)(worker->step.moves - meter->moves)};
+    if (stage == STAGE_CONSTRUCT)
+        work.moves = entries_settled(worker);
+    else if (stage == STAGE_DESCEND)
+        work.moves += worker->instance->shape.length;
+    if (is_own(worker->instance->problem->phases, stage, search))
+        work.questions = (double)meter->questions;
+    meter->moves = worker->step.moves;
+    meter->questions = 0;
+    return work;
+}
