@@ -51,6 +51,19 @@ static void remove_borders(Written *written, int32_t zeros)
         written_note(written, "0 is read as the border of a list, not as an item");
 }
 
+static void fail_for_missing(Written *written, int32_t number)
+{
+    if (written->skipped_line)
+        grasp_text_fail_at(written->text, written->skipped_line,
+                           "%d is in no list, and this line is read as a title; start a list with "
+                           "a number, or with a label such as `Route #1:`",
+                           number);
+    else
+        grasp_text_fail_at(written->text, 0,
+                           "%d is in no list: there are %u items, but the instance has %d", number,
+                           written->values->len, written_size(written));
+}
+
 /* Turns each number into its item, from 0. */
 static void take_items(Written *written, int32_t base)
 {
@@ -59,9 +72,7 @@ static void take_items(Written *written, int32_t base)
     written_mark_members(written, base, members);
     for (int32_t item = 0; item < items && !grasp_text_failed(written->text); item++)
         if (!members[item])
-            grasp_text_fail_at(written->text, 0,
-                               "%d is in no list: there are %u items, but the instance has %d",
-                               item + base, written->values->len, items);
+            fail_for_missing(written, item + base);
     for (guint i = 0; i < written->values->len; i++)
         value_at(written, i)->number -= base;
 }

@@ -141,15 +141,25 @@ void written_add_lists(Written *written, const char *start, const char *end, int
     divide(written, field, line, FALSE);
 }
 
-/* A copy with blanks for its titles, comments and arrows, so that every line keeps its number. */
-static char *without_words(const char *contents)
+static gboolean may_hold_items(const char *title)
 {
-    char *text = g_strdup(contents);
-    for (char *line = text; *line; line += next_line(line) - line) {
+    return g_ascii_isdigit(title[strcspn(title, "0123456789#\n")]) &&
+           g_ascii_strncasecmp(title, "cost", strlen("cost")) != 0;
+}
+
+/* A copy with blanks for its titles, comments and arrows, so that every line keeps its number. */
+static char *without_words(Written *written)
+{
+    char *text = g_strdup(grasp_text_contents(written->text));
+    int line_number = 1;
+    for (char *line = text; *line; line += next_line(line) - line, line_number++) {
         int32_t number;
         const char *items = after_label(line, &number);
         char *at = items ? line + (items - line) : line;
-        for (gboolean is_blanked = !items && written_is_title(line); *at && *at != '\n'; at++) {
+        gboolean is_blanked = !items && written_is_title(line);
+        if (is_blanked && !written->skipped_line && may_hold_items(line))
+            written->skipped_line = line_number;
+        for (; *at && *at != '\n'; at++) {
             is_blanked |= *at == '#';
             if (at[0] == '-' && at[1] == '>')
                 at[0] = at[1] = ' ';
@@ -200,7 +210,7 @@ static gboolean divide_below_header(Written *written, const char *start, int lin
 
 void written_from_lists(Written *written)
 {
-    g_autofree char *text = without_words(grasp_text_contents(written->text));
+    g_autofree char *text = without_words(written);
     const char *start = text;
     int line = 1;
     for (int32_t label; written_is_title(start) && !after_label(start, &label); line++)

@@ -42,7 +42,7 @@ int32_t *grasp_instance_read_solution(const GraspInstance *instance, const char 
         return NULL;
     g_autoptr(GArray) values = g_array_new(FALSE, FALSE, sizeof(WrittenValue));
     g_autoptr(GPtrArray) found_notes = g_ptr_array_new_with_free_func(g_free);
-    Written written = {instance, text, values, NAN, FALSE, found_notes, UNDIVIDED};
+    Written written = {instance, text, values, NAN, FALSE, found_notes, UNDIVIDED, 0};
     g_autofree int32_t *solution = g_new0(int32_t, (size_t)instance->shape.length);
     read_any_form(&written, solution);
     text_consume(text);

@@ -21,6 +21,7 @@ typedef struct {
     gboolean saved;     /* it is a result of ours, so it has our conventions */
     GPtrArray *notes;
     Division division; /* of lists */
+    int skipped_line;  /* the first that was taken for a title and has numbers, or 0 */
 } Written;
 
 static inline WrittenValue written_at(const Written *written, size_t index)

@@ -187,6 +187,8 @@ static void test_lists(void)
         {"[[3, 1], [4, 2", NULL, "*in no list*"},
         {"3 0 1 | 4 2", NULL, "*a 0 inside a list*"},
         {"{\"lists\": [[3, 1], [4, 2]", NULL, "*cut off"},
+        {"Cost 7\n3 1\nAnn: 4 2\n", NULL,
+         "*f:3: 2 is in no list, and this line is read as a title*"},
         {"0 0", NULL, "*1 is in no list*"},
         {"no routes\n", NULL, "*holds no solution*"},
     };
