@@ -64,7 +64,7 @@ static const Field first_fields[] = {
      "The correlation of a start's cost there with its final cost."},
     {"problem", KIND_TEXT, AT(problem), "The problem's name."},
     {"sense", KIND_TEXT, AT(sense), "minimize or maximize."},
-    {"size", KIND_EXACT, AT(size), "The length of a solution, n."},
+    {"size", KIND_EXACT, AT(size), "The length of a solution, n; of lists, the items."},
     {"seed", KIND_TEXT, AT(seed), "Kept as text, since a spreadsheet would round it."},
     {"kernel", KIND_TEXT, AT(result.kernel), "The instruction set that the search used."},
 };
@@ -73,7 +73,8 @@ static const Field first_fields[] = {
 static const Field last_fields[] = {
     {"failure", KIND_TEXT, AT(result.failure), "Why the run failed."},
     {"warnings", KIND_TEXT, AT(result.warnings), "What the run had to say."},
-    {"solution", KIND_TEXT, AT(result.solution), "Counts from 1. A subset lists its members."},
+    {"solution", KIND_TEXT, AT(result.solution),
+     "Counts from 1. A subset lists its members; | stands between lists."},
 };
 
 static const Field command_field = {"command", KIND_TEXT, 0, "Makes this run again."};
