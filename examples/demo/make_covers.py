@@ -1,4 +1,4 @@
-"""Writes random set covering instances, of the size and kind of OR-Library's set A.
+"""Writes random set covering instances, of the kind that OR-Library has.
 
 Usage: make_covers.py FOLDER [COUNT]
 """
@@ -6,7 +6,7 @@ import random
 import sys
 from pathlib import Path
 
-ROWS, COLUMNS, COLUMNS_OF_ROW, HIGHEST_COST = 300, 3000, 60, 100
+ROWS, COLUMNS, COLUMNS_OF_ROW, HIGHEST_COST = 200, 1000, 40, 100
 
 
 def instance(seed: int) -> str:
@@ -23,7 +23,7 @@ def instance(seed: int) -> str:
     return "".join(" ".join(map(str, line)) + "\n" for line in lines)
 
 
-def main(folder: str, count: str = "8") -> None:
+def main(folder: str, count: str = "12") -> None:
     Path(folder).mkdir(parents=True, exist_ok=True)
     for seed in range(1, int(count) + 1):
         (Path(folder) / f"cover{seed}.txt").write_text(instance(seed))
