@@ -3,6 +3,7 @@
 #define COMMON_PICK_H
 
 #include <grasp/problem.h>
+#include <string.h>
 
 #define PICK_SETTING                                                                               \
     {                                                                                              \
@@ -17,7 +18,9 @@ static inline gboolean pick_wants(const GraspLoad *load, int32_t number, const c
     double picked = 1;
     if (!pick || grasp_parse_number(pick, &picked, NULL))
         return picked == number;
-    return name && g_ascii_strcasecmp(pick, name) == 0;
+    size_t length = strlen(pick); /* "weing1" is enough for WEING1.DAT */
+    return name && g_ascii_strncasecmp(pick, name, length) == 0 &&
+           (name[length] == '\0' || name[length] == '.');
 }
 
 /* Tells the user of a choice that could not be met, or that was not made. */

@@ -11,12 +11,25 @@ void words_clear(Words *words)
     words->rest = NULL;
 }
 
-/* Text that was pasted from a page has no-break spaces between its words. */
-static void make_spaces_plain(char *line)
+/* Pasted text has no-break spaces, and a spreadsheet's has quotes and commas. A comma is a decimal
+ * mark only between digits, on a line where something else separates the values. */
+static void make_separators_plain(char *line)
 {
-    for (char *at = line; *at; at++)
-        if (*at & 0x80 && (*at & 0x40) && g_unichar_isspace(g_utf8_get_char(at)))
+    for (char *at = line; *at; at = g_utf8_next_char(at))
+        if (*at == '"' || (*at & 0x80 && g_unichar_isspace(g_utf8_get_char(at))))
             memset(at, ' ', (size_t)(g_utf8_next_char(at) - at));
+    if (!strchr(line, ','))
+        return;
+    const char *gap = strpbrk(line + strspn(line, BLANKS), BLANKS);
+    gboolean has_others = gap && gap[strspn(gap, BLANKS)];
+    for (char *at = line; (at = strchr(at, ',')) != NULL; at++)
+        if (!has_others || at == line || !g_ascii_isdigit(at[-1]) || !g_ascii_isdigit(at[1]))
+            *at = ' ';
+}
+
+static gboolean starts_comment(const char *at)
+{
+    return at[0] == '#' || (at[0] == '/' && at[1] == '/');
 }
 
 gboolean words_seek(Words *words)
@@ -24,14 +37,14 @@ gboolean words_seek(Words *words)
     while (!grasp_text_failed(words->text)) {
         if (words->rest) {
             words->rest += strspn(words->rest, BLANKS);
-            if (*words->rest && *words->rest != '#')
+            if (*words->rest && !starts_comment(words->rest))
                 return TRUE;
         }
         words_clear(words);
         words->rest = words->line = grasp_text_read_line(words->text);
         if (!words->line)
             break;
-        make_spaces_plain(words->line);
+        make_separators_plain(words->line);
     }
     return FALSE;
 }
@@ -40,7 +53,7 @@ gboolean words_seek(Words *words)
 static size_t find_word(const char **at)
 {
     *at += strspn(*at, BLANKS);
-    return **at == '#' ? 0 : strcspn(*at, BLANKS);
+    return starts_comment(*at) ? 0 : strcspn(*at, BLANKS);
 }
 
 size_t words_on_line(const Words *words)
@@ -51,13 +64,13 @@ size_t words_on_line(const Words *words)
     return count;
 }
 
-gboolean words_are_numbers(const Words *words)
+static gboolean words_are_numbers(const Words *words)
 {
     size_t length = 0;
     for (const char *at = words->rest; at && (length = find_word(&at)) > 0; at += length) {
         g_autofree char *word = g_strndup(at, length);
         double number = 0;
-        if (!grasp_parse_number(word, &number, NULL))
+        if (!grasp_parse_number(g_strdelimit(word, ",", '.'), &number, NULL))
             return FALSE;
     }
     return TRUE;
@@ -79,6 +92,18 @@ char *words_take(Words *words)
     if (*words->rest)
         *words->rest++ = '\0';
     return word;
+}
+
+gboolean words_seek_numbers(Words *words, const char *marker, char **name)
+{
+    while (words_seek(words) && !words_are_numbers(words)) {
+        if (words_on_line(words) == 2 && g_ascii_strcasecmp(words_take(words), marker) == 0) {
+            g_free(*name);
+            *name = g_strdup(words_take(words));
+        }
+        words_rest(words);
+    }
+    return words_seek(words);
 }
 
 double words_number(Words *words, const char *what)

@@ -1,4 +1,5 @@
-/* A text as lines of words, for formats that mix keywords or prose with their numbers. */
+/* A text as lines of words, for formats that mix keywords or prose with their numbers.
+ * '#' and '//' start a comment. */
 #ifndef COMMON_WORDS_H
 #define COMMON_WORDS_H
 
@@ -18,12 +19,13 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Words, words_clear)
 gboolean words_seek(Words *words);
 /* How many words are left on this line. */
 size_t words_on_line(const Words *words);
-/* Whether they are all numbers. */
-gboolean words_are_numbers(const Words *words);
 /* The rest of this line without its outer blanks. Borrowed until the next line is read. */
 char *words_rest(Words *words);
 /* The next word, or NULL at the end. Borrowed likewise. */
 char *words_take(Words *words);
+/* Moves on to a line of numbers alone, or returns FALSE. A line "MARKER NAME" on the way replaces
+ * `*name`, which is for g_free(). */
+gboolean words_seek_numbers(Words *words, const char *marker, char **name);
 
 /* As grasp_text_number() and grasp_text_integer(). */
 double words_number(Words *words, const char *what);

@@ -7,26 +7,11 @@
 #include "common/sizes.h"
 #include "common/words.h"
 
-#include <string.h>
-
 typedef enum {
     ROW_PER_MACHINE, /* Taillard */
     PAIRS_PER_JOB,   /* OR-Library: `machine time` for each step */
     ROW_PER_JOB,
 } Layout;
-
-/* Passes over lines of words, and keeps the NAME of the last that reads "instance NAME". */
-static gboolean find_numbers(Words *words, char **name)
-{
-    while (words_seek(words) && !words_are_numbers(words)) {
-        if (words_on_line(words) == 2 && g_ascii_strcasecmp(words_take(words), "instance") == 0) {
-            g_free(*name);
-            *name = g_strdup(words_take(words));
-        }
-        words_rest(words);
-    }
-    return words_seek(words);
-}
 
 /* Whether every other value of the line counts up from 0 or 1. */
 static gboolean numbers_machines(const char *line, int32_t machines)
@@ -142,7 +127,7 @@ gboolean flowshop_read(Flowshop *shop, GraspLoad *load)
     g_auto(Words) words = {.text = load->text};
     g_autofree char *name = NULL;
     int32_t count = 0;
-    while (find_numbers(&words, &name)) {
+    while (words_seek_numbers(&words, "instance", &name)) {
         Flowshop found = {0};
         Layout layout = ROW_PER_MACHINE;
         g_autofree double *times = read_problem(&words, &found, &layout);
