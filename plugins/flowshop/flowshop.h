@@ -9,7 +9,8 @@
 
 typedef struct {
     int32_t jobs, machines;
-    int32_t *times; /* a row for each job, times `scale`; no makespan overflows */
+    int32_t *times;  /* a row for each job, times `scale` */
+    int32_t longest; /* no makespan is longer, in that unit */
     double scale;
 } Flowshop;
 

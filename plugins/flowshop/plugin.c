@@ -1,6 +1,6 @@
 /* The permutation flow shop: every job passes the same machines in turn. Order the jobs so that
  * the last is done soonest. */
-#include "flowshop.h"
+#include "lanes.h"
 
 #include "common/pick.h"
 #include "common/room.h"
@@ -42,83 +42,54 @@ static double cost(const void *data, const int32_t *order)
     return end / shop->scale;
 }
 
-/* Taillard's (1990) tables for the list last seen. Each has a row for each machine. heads[i] is
- * when the machine is done with the first i jobs, and tails[jobs - i] is how long the last i take
- * from their start on it. Lists that follow each other share most of both. */
-typedef struct {
-    int32_t count;
-    size_t stride;
-    int32_t *jobs, *heads, *tails;
-    int32_t cells[];
-} Tables;
+/* Taillard's (1990) way to price all places at once. Row i of `tails` is how long the jobs from
+ * place i on take from their start on each machine. */
+static void price_plainly(const Flowshop *shop, int32_t *tails, GraspList list, int32_t job,
+                          double *prices)
+{
+    size_t machines = (size_t)shop->machines, row_bytes = machines * sizeof *tails;
+    memset(&tails[(size_t)list.count * machines], 0, row_bytes);
+    for (int32_t place = list.count - 1; place >= 0; place--) {
+        const int32_t *times = flowshop_times(shop, list.items[place]);
+        int32_t *tail = &tails[(size_t)place * machines], time = 0;
+        for (size_t machine = machines; machine-- > 0;)
+            tail[machine] = time = MAX(time, tail[machines + machine]) + times[machine];
+    }
+    int32_t done[FLOWSHOP_MOST_MACHINES];
+    memset(done, 0, row_bytes);
+    for (int32_t place = 0; place <= list.count; place++) {
+        int32_t time = 0, span = 0;
+        for (size_t machine = 0; machine < machines; machine++) {
+            time = MAX(time, done[machine]) + flowshop_times(shop, job)[machine];
+            span = MAX(span, time + tails[(size_t)place * machines + machine]);
+        }
+        prices[place] = (span - tails[0]) / shop->scale;
+        if (place < list.count)
+            schedule(shop, list.items[place], done);
+    }
+}
 
-enum { BLOCK = 8 }; /* places that are priced together, in a loop that compilers vectorise */
+/* lanes.c gives the same prices several times as fast, but not for the longest times. */
+static void insertion(const GraspStep *step, GraspList list, int32_t job, double *prices,
+                      double *violations)
+{
+    (void)violations;
+    const Flowshop *shop = step->data;
+    if (shop->longest <= LANES_LONGEST)
+        lanes_price(shop, step->workspace, list, job, prices);
+    else
+        price_plainly(shop, step->workspace, list, job, prices);
+}
 
 static void *workspace_new(const void *data, const GraspSettings *given, GraspKernel kernel,
                            GError **error)
 {
     (void)given, (void)kernel;
     const Flowshop *shop = data;
-    size_t stride = ((size_t)shop->jobs + BLOCK) | 1, table = stride * (size_t)shop->machines;
-    size_t bytes = sizeof(Tables) + (stride + 2 * table) * sizeof(int32_t);
-    if (!workspace_fits((double)bytes, error))
-        return NULL;
-    Tables *tables = g_malloc0(bytes);
-    tables->stride = stride;
-    tables->jobs = tables->cells;
-    tables->heads = tables->jobs + stride;
-    tables->tails = tables->heads + table;
-    return tables;
-}
-
-static void refresh(const Flowshop *shop, Tables *tables, GraspList list)
-{
-    int32_t shared = MIN(list.count, tables->count), prefix = 0, suffix = 0;
-    while (prefix < shared && list.items[prefix] == tables->jobs[prefix])
-        prefix++;
-    while (suffix < shared &&
-           list.items[list.count - 1 - suffix] == tables->jobs[tables->count - 1 - suffix])
-        suffix++;
-    size_t stride = tables->stride, machines = (size_t)shop->machines;
-    for (int32_t i = prefix; i < list.count; i++) {
-        const int32_t *times = flowshop_times(shop, list.items[i]);
-        int32_t *head = &tables->heads[i], time = 0;
-        for (size_t machine = 0; machine < machines; machine++, head += stride)
-            head[1] = time = MAX(time, head[0]) + times[machine];
-    }
-    for (int32_t i = list.count - 1 - suffix; i >= 0; i--) {
-        const int32_t *times = flowshop_times(shop, list.items[i]);
-        int32_t *tail = &tables->tails[shop->jobs - list.count + i], time = 0;
-        for (size_t machine = machines; machine-- > 0;)
-            tail[machine * stride] = time = MAX(time, tail[machine * stride + 1]) + times[machine];
-    }
-    tables->count = list.count;
-    memcpy(tables->jobs, list.items, (size_t)list.count * sizeof *list.items);
-}
-
-static void insertion(const GraspStep *step, GraspList list, int32_t job, double *prices,
-                      double *violations)
-{
-    (void)violations;
-    const Flowshop *shop = step->data;
-    Tables *tables = step->workspace;
-    refresh(shop, tables, list);
-    const int32_t *times = flowshop_times(shop, job);
-    int32_t before = tables->tails[shop->jobs - list.count];
-    for (int32_t first = 0; first <= list.count; first += BLOCK) {
-        const int32_t *heads = &tables->heads[first];
-        const int32_t *tails = &tables->tails[shop->jobs - list.count + first];
-        int32_t done[BLOCK] = {0}, span[BLOCK] = {0};
-        for (int32_t machine = 0; machine < shop->machines; machine++) {
-            for (int i = 0; i < BLOCK; i++) {
-                done[i] = MAX(done[i], heads[i]) + times[machine];
-                span[i] = MAX(span[i], done[i] + tails[i]);
-            }
-            heads += tables->stride, tails += tables->stride;
-        }
-        for (int32_t i = 0; i < MIN(BLOCK, list.count + 1 - first); i++)
-            prices[first + i] = (span[i] - before) / shop->scale;
-    }
+    if (shop->longest <= LANES_LONGEST)
+        return lanes_new(shop, error);
+    size_t bytes = ((size_t)shop->jobs + 1) * (size_t)shop->machines * sizeof(int32_t);
+    return workspace_fits((double)bytes, error) ? g_malloc(bytes) : NULL;
 }
 
 static void describe(const void *data, const int32_t *order, GraspDescription *description)

@@ -104,11 +104,12 @@ static void keep_times(Flowshop *shop, double *times, GraspText *text)
         longest = MAX(longest, times[i]);
     /* A makespan is the sum along one path through the table. */
     double most = fmin(decimals.total, longest * (shop->jobs + shop->machines - 1));
-    if (!decimals.whole || most > 5e8) {
-        grasp_text_fail_too_large(text, "a makespan could pass 5e8 units of the times' last "
+    if (!decimals.whole || most > 2e9) {
+        grasp_text_fail_too_large(text, "a makespan could pass 2e9 units of the times' last "
                                         "decimal, the limit; round them, or use a larger unit");
         return;
     }
+    shop->longest = (int32_t)most;
     shop->scale = decimals.scale;
     shop->times = g_new(int32_t, (size_t)count);
     for (int32_t i = 0; i < count; i++)

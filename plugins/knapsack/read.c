@@ -133,7 +133,7 @@ static gboolean find_first_problem(Words *words, char **name)
 static int32_t read_problems(Knapsack *sack, GraspLoad *load, Words *words, char **name)
 {
     int32_t count = 0;
-    for (; words_seek_numbers(words, "problem", name); g_clear_pointer(name, g_free)) {
+    while (words_seek_numbers(words, "problem", name)) {
         Knapsack found = {0};
         read_problem(&found, words);
         if (pick_wants(load, ++count, *name) && !sack->weights) {
@@ -142,6 +142,7 @@ static int32_t read_problems(Knapsack *sack, GraspLoad *load, Words *words, char
             g_free(found.profits);
             g_free(found.weights);
         }
+        g_clear_pointer(name, g_free);
     }
     return count;
 }
