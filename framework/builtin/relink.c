@@ -1,6 +1,8 @@
 /* Path relinking. What a solution inherits from its guide is what the problem's moves suggest that
  * the cost depends on: the values of entries, the order of a permutation, or its neighbours. */
-#include "builtin/excursion.h"
+#include "builtin/searches/excursion.h"
+
+#include <string.h>
 
 /* Each step towards the guide's values is the best of this many. More would make the paths between
  * two solutions all alike. */
@@ -58,7 +60,7 @@ static gboolean step_towards(const Builtin *builtin, const int32_t *guide, int32
 static gboolean draw_step(Builtin *builtin, const int32_t *guide, int32_t *count, Change *change)
 {
     Walk *walk = &builtin->walk;
-    while (*count > 0 && !walk->stopped) {
+    while (*count > 0 && !walk->pace.stopped) {
         int32_t index = grasp_random_below(walk->step->random, *count);
         int32_t entry = builtin->pool[index];
         GraspMove move;
@@ -152,19 +154,35 @@ static void inherit_neighbours(Builtin *builtin, const int32_t *guide, double sh
     }
 }
 
-void builtin_relink(Builtin *builtin, GraspStep *step, const int32_t *guide, double share)
+static void inherit_by_kind(Builtin *builtin, const int32_t *guide, double share)
 {
-    Walk *walk = &builtin->walk;
+    const Walk *walk = &builtin->walk;
     const Neighbourhood *neighbourhood = &walk->neighbourhood;
-    walk_begin(walk, step);
-    share = CLAMP(share, 0, 1);
-    GraspMoveKind kind =
-        neighbourhood->kinds[grasp_random_below(step->random, neighbourhood->kind_count)];
+    GraspMoveKind kind = GRASP_MOVE_REVERSE;
+    if (neighbourhood->kind_count > 0 && !survey_trusts_near(walk->survey))
+        kind = neighbourhood->kinds[grasp_random_below(walk->step->random, neighbourhood->kind_count)];
     if (kind == GRASP_MOVE_INSERT)
         inherit_order(builtin, guide, share);
     else if (kind == GRASP_MOVE_REVERSE)
         inherit_neighbours(builtin, guide, share);
     else
         inherit_values(builtin, guide, share);
+}
+
+/* Nothing says where a move of the problem's own leads, so with only those there is no way between
+ * the two ends. */
+void builtin_relink(Builtin *builtin, GraspStep *step, const int32_t *guide, double share)
+{
+    Walk *walk = builtin_begin(builtin, step);
+    const Neighbourhood *neighbourhood = &walk->neighbourhood;
+    share = CLAMP(share, 0, 1);
+    if (neighbourhood->kind_count == 0 && !neighbourhood->has_segments)
+        memmove(step->solution, share > 0.5 ? guide : step->solution, (size_t)neighbourhood->length * sizeof *guide);
+    else if (neighbourhood->lists)
+        shelves_relink(&builtin->shelves, guide, share);
+    else if (neighbourhood->kinds[0] == GRASP_MOVE_RELABEL && walk->survey->traits & GRASP_TRAIT_ALIKE && share > 0)
+        builtin_inherit_classes(builtin, guide, share);
+    else
+        inherit_by_kind(builtin, guide, share);
     walk_end(walk);
 }

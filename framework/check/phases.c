@@ -154,7 +154,7 @@ void check_phases(Checker *checker)
     for (Phase phase = 0; phase < PHASE_COUNT; phase++)
         check_phase(checker, phase);
     /* A worker has one counter more than the problem declares. */
-    size_t declared = worker_counter_count(checker->instance);
+    size_t declared = instance_counter_count(checker->instance);
     if (checker->worker->step.counters[declared] != 0)
         checker_say(
             checker, GRASP_VERDICT_FAILED, "counters", NULL,

@@ -93,7 +93,9 @@ void checker_explore(Checker *checker, GraspSense sense, int rounds)
     for (int round = 0; builtin && round < rounds && thread_seconds() < deadline; round++) {
         builtin_construct(builtin, step, grasp_random_unit(step->random));
         builtin_descend(builtin, step, GRASP_DESCENT_FIRST);
-        builtin_tabu(builtin, step, builtin_search_length(&turned, GRASP_SEARCH_TABU), 1);
+        Errand errand = {.search = SEARCH_TABU, .reach = 1};
+        builtin_measure_errand(&errand, &turned, NULL, builtin_search_length(&turned, GRASP_SEARCH_TABU));
+        builtin_search(builtin, step, &errand);
         if (grasp_instance_is_valid(checker->instance, step->solution))
             checker_observe(checker, step->solution,
                             grasp_instance_cost(checker->instance, step->solution));

@@ -17,4 +17,14 @@ struct GraspInstance {
     BoundsCache *bounds; /* the one part that changes; it has its own lock */
 };
 
+/* How many counters the problem declares. */
+static inline size_t instance_counter_count(const GraspInstance *instance)
+{
+    const GraspCounter *counters = instance->problem->counters;
+    size_t count = 0;
+    while (counters && counters[count].name)
+        count++;
+    return count;
+}
+
 #endif

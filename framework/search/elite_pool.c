@@ -2,9 +2,10 @@
 
 #include "core/instance.h"
 
-void elite_pool_init(ElitePool *pool, const GraspInstance *instance, int32_t capacity)
+void elite_pool_init(ElitePool *pool, const GraspInstance *instance, const Survey *survey, int32_t capacity)
 {
     *pool = (ElitePool){.instance = instance,
+.survey = survey,
                         .capacity = capacity,
                         .elites = g_new(Elite, (size_t)capacity),
                         .near = g_new(gboolean, (size_t)capacity)};
@@ -26,13 +27,7 @@ void elite_pool_clear(ElitePool *pool)
 
 static int32_t distance(const ElitePool *pool, const int32_t *first, const int32_t *second)
 {
-    const GraspInstance *instance = pool->instance;
-    if (instance->problem->distance)
-        return instance->problem->distance(instance->data, first, second);
-    int32_t different = 0;
-    for (int32_t i = 0; i < instance->shape.length; i++)
-        different += first[i] != second[i];
-    return different;
+    return survey_distance(pool->survey, pool->instance, first, second);
 }
 
 static int32_t worst_of(const ElitePool *pool)

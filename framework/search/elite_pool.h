@@ -2,7 +2,7 @@
 #ifndef SEARCH_ELITE_POOL_H
 #define SEARCH_ELITE_POOL_H
 
-#include <grasp/grasp.h>
+#include "builtin/survey/survey.h"
 
 typedef struct {
     double score;
@@ -11,6 +11,7 @@ typedef struct {
 
 typedef struct {
     const GraspInstance *instance;
+    const Survey *survey; /* says how unlike two solutions are; it may be NULL */
     int32_t capacity, count;
     Elite *elites;
     gboolean *near; /* scratch, one for each elite */
@@ -22,7 +23,7 @@ typedef enum {
     OFFER_TOO_NEAR, /* to an elite that is at least as good */
 } Offer;
 
-void elite_pool_init(ElitePool *pool, const GraspInstance *instance, int32_t capacity);
+void elite_pool_init(ElitePool *pool, const GraspInstance *instance, const Survey *survey, int32_t capacity);
 void elite_pool_clear(ElitePool *pool);
 
 /* A solution that is taken is copied. It replaces the elites within `radius` of it, or else the

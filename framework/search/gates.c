@@ -29,7 +29,7 @@ static void note_work(Gates *gates, Stage stage, const Outcome *outcome)
 }
 
 /* Questions are a coarse measure, so the moves share out the work that they may have missed. */
-static double work_of(const Gates *gates, Stage stage)
+static double stage_work(const Gates *gates, Stage stage)
 {
     double all_moves = 0;
     for (int other = 0; other < STAGE_COUNT; other++)
@@ -49,10 +49,10 @@ static void weigh_work(Gates *gates, const Plan *plan, const Outcome *outcome)
     double descended = fmax(gates->moves[STAGE_DESCEND].count, 1);
     double searched = gates->moves[STAGE_SEARCH].count / descended;
     Payoff *initial = &gates->initial.payoff, *search = &gates->search.payoff;
-    double descent = work_of(gates, STAGE_DESCEND);
-    initial->before = work_of(gates, STAGE_CONSTRUCT);
+    double descent = stage_work(gates, STAGE_DESCEND);
+    initial->before = stage_work(gates, STAGE_CONSTRUCT);
     search->before = initial->before * gates->moves[STAGE_CONSTRUCT].count / descended + descent;
-    search->after = work_of(gates, STAGE_SEARCH);
+    search->after = stage_work(gates, STAGE_SEARCH);
     initial->after = descent + searched * search->after;
 }
 

@@ -31,21 +31,21 @@ static gboolean passes(const Bar *bar, const Worker *worker, const Scale *scale,
 /* The method itself: construct, gate, descend, gate, relink, search. */
 static Fate grasp(Iteration *iteration, Worker *worker, const Scale *scale, Meter *meter)
 {
-    const Plan *plan = &iteration->plan;
+    Plan *plan = &iteration->plan;
     Outcome *outcome = &iteration->outcome;
 
     if (plan->origin == ORIGIN_CONSTRUCTION) {
         worker_construct(worker, plan->alpha);
-        outcome->work[STAGE_CONSTRUCT] = meter_read(meter, STAGE_CONSTRUCT, plan->search);
+        outcome->work[STAGE_CONSTRUCT] = meter_read(meter, STAGE_CONSTRUCT, plan->errand.search);
         if (!passes(&plan->limit, worker, scale, &outcome->initial_mark, &outcome->initial))
             return FATE_DISCARDED;
     } else {
         worker_take(worker, iteration->solution, plan->given_cost);
     }
 
-    if (plan->origin != ORIGIN_ELITE) {
-        worker_descend(worker, plan->descent);
-        outcome->work[STAGE_DESCEND] = meter_read(meter, STAGE_DESCEND, plan->search);
+    if (plan->origin == ORIGIN_CONSTRUCTION || plan->origin == ORIGIN_USER) {
+        worker_descend_for(worker, plan->descent, plan->descent_work);
+        outcome->work[STAGE_DESCEND] = meter_read(meter, STAGE_DESCEND, plan->errand.search);
         if (!passes(&plan->search_limit, worker, scale, &outcome->descended_mark,
                     &outcome->descended))
             return FATE_NOT_SEARCHED;
@@ -58,8 +58,8 @@ static Fate grasp(Iteration *iteration, Worker *worker, const Scale *scale, Mete
 
     if (plan->length > 0) {
         outcome->unsearched = score_of(worker, scale);
-        worker_search(worker, plan->search, plan->length, plan->reach);
-        outcome->work[STAGE_SEARCH] = meter_read(meter, STAGE_SEARCH, plan->search);
+        worker_run(worker, &plan->errand, plan->length);
+        outcome->work[STAGE_SEARCH] = meter_read(meter, STAGE_SEARCH, plan->errand.search);
     }
     return FATE_COMPLETE;
 }
@@ -68,9 +68,12 @@ void iteration_perform(Iteration *iteration, Worker *worker, const Scale *scale)
 {
     GraspStep *step = &worker->step;
     Outcome *outcome = &iteration->outcome;
-    size_t counters_size = worker_counter_count(worker->instance) * sizeof *step->counters;
+    size_t counters_size = instance_counter_count(worker->instance) * sizeof *step->counters;
     worker->random = iteration->plan.random;
     step->moves = 0;
+    worker->ticks = 0;
+    if (iteration->plan.origin == ORIGIN_CLIMB)
+        iteration->plan.given_cost = grasp_instance_cost(worker->instance, iteration->solution);
     memset(step->counters, 0, counters_size);
 
     *outcome = (Outcome){.initial = INFINITY, .descended = INFINITY};
@@ -79,7 +82,9 @@ void iteration_perform(Iteration *iteration, Worker *worker, const Scale *scale)
     outcome->fate = grasp(iteration, worker, scale, &meter);
     meter_stop(&meter);
     outcome->cut_short = grasp_step_should_stop(step);
-    outcome->score = score_of(worker, scale);
+    outcome->standing = (Standing){value_of_cost(scale->sign, step->cost), bounded_violation(worker_violation(worker))};
+    outcome->score = standing_is_feasible(outcome->standing) ? outcome->standing.value : INFINITY;
+    outcome->ticks = worker->ticks;
     outcome->cost = step->cost;
     outcome->moves = step->moves;
     memcpy(iteration->counters, step->counters, counters_size);
@@ -91,7 +96,7 @@ void iteration_init(Iteration *iteration, const GraspInstance *instance)
 {
     *iteration = (Iteration){.solution = g_new(int32_t, (size_t)instance->shape.length),
                              .guide = g_new(int32_t, (size_t)instance->shape.length),
-                             .counters = g_new(uint64_t, worker_counter_count(instance) + 1)};
+                             .counters = g_new(uint64_t, instance_counter_count(instance) + 1)};
 }
 
 void iteration_clear(Iteration *iteration)

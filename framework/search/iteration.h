@@ -2,6 +2,7 @@
 #ifndef SEARCH_ITERATION_H
 #define SEARCH_ITERATION_H
 
+#include "builtin/standing.h"
 #include "search/bar.h"
 #include "search/meter.h"
 #include "search/scale.h"
@@ -10,6 +11,7 @@ typedef enum {
     ORIGIN_CONSTRUCTION,
     ORIGIN_USER,  /* the `start` setting */
     ORIGIN_ELITE, /* a walk from one elite towards another */
+    ORIGIN_CLIMB, /* a stretch of a long search, from where the last one ended */
 } Origin;
 
 typedef struct {
@@ -21,9 +23,9 @@ typedef struct {
     Metering metering;
     GraspDescent descent;
     double share; /* of the way to the guide; 0 for no relinking */
-    GraspSearch search;
-    uint64_t length; /* 0 for no long search */
-    double reach;
+    int64_t descent_work; /* after which a built-in descent may give up; 0 for never */
+    Errand errand;        /* without work, it gives only the search and its reach */
+    uint64_t length;      /* in tabu moves or sweeps; 0 for no long search */
     int32_t alpha_choice, tactic_choice; /* for those who learn from the outcome */
     uint64_t round;
 } Plan;
@@ -35,6 +37,8 @@ typedef struct {
     double initial, descended, score; /* at the first gate, at the second, and at the end */
     double unsearched;                /* just before the long search */
     double cost;
+    Standing standing; /* at the end, feasible or not */
+    double ticks;      /* the work of the built-in phases */
     Mark initial_mark, descended_mark; /* as the two gates saw it, feasible or not */
     Work work[STAGE_COUNT];
     gboolean cut_short; /* by the clock or an interrupt: only its solution and its work count */
@@ -46,7 +50,7 @@ typedef struct {
     Plan plan;
     Outcome outcome;
     int32_t *solution; /* in, unless it is constructed; and out */
-    int32_t *guide;
+    int32_t *guide;    /* in; a climb leaves here where its search ended */
     uint64_t *counters;
 } Iteration;
 

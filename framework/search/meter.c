@@ -17,7 +17,7 @@ void meter_start(Meter *meter, Worker *worker, Metering metering)
     *meter = (Meter){0};
     if (metering == METERING_OFF)
         return;
-    *meter = (Meter){worker, worker->step.moves, 0, worker->should_stop, worker->owner};
+    *meter = (Meter){worker, worker->step.moves, 0, worker->ticks, worker->should_stop, worker->owner};
     if (metering != METERING_QUESTIONS)
         return;
     worker->should_stop = count_question;
@@ -32,13 +32,13 @@ void meter_stop(Meter *meter)
     meter->worker->owner = meter->owner;
 }
 
-static gboolean is_own(const GraspPhases *phases, Stage stage, GraspSearch search)
+static gboolean is_own(const GraspPhases *phases, Stage stage, Search search)
 {
     if (stage == STAGE_CONSTRUCT)
         return phases->construct != NULL;
     if (stage == STAGE_DESCEND)
         return phases->descend != NULL;
-    return (search == GRASP_SEARCH_TABU ? phases->tabu : phases->anneal) != NULL;
+    return search == SEARCH_TABU ? phases->tabu != NULL : search == SEARCH_ANNEAL && phases->anneal;
 }
 
 static double entries_settled(const Worker *worker)
@@ -51,12 +51,12 @@ static double entries_settled(const Worker *worker)
     return members;
 }
 
-Work meter_read(Meter *meter, Stage stage, GraspSearch search)
+Work meter_read(Meter *meter, Stage stage, Search search)
 {
     const Worker *worker = meter->worker;
     if (worker == NULL)
         return (Work){0};
-    Work work = {.moves = (double)(worker->step.moves - meter->moves)};
+    Work work = {.ticks = worker->ticks - meter->ticks, .moves = (double)(worker->step.moves - meter->moves)};
     if (stage == STAGE_CONSTRUCT)
         work.moves = entries_settled(worker);
     else if (stage == STAGE_DESCEND)
@@ -65,5 +65,6 @@ Work meter_read(Meter *meter, Stage stage, GraspSearch search)
         work.questions = (double)meter->questions;
     meter->moves = worker->step.moves;
     meter->questions = 0;
+    meter->ticks = worker->ticks;
     return work;
 }

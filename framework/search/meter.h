@@ -20,6 +20,7 @@ typedef enum { METERING_OFF, METERING_ON, METERING_QUESTIONS } Metering;
 typedef struct {
     Worker *worker;            /* NULL while it is off */
     uint64_t moves, questions; /* at the last reading, and since then */
+    double ticks;              /* at the last reading */
     gboolean (*should_stop)(Worker *worker);
     void *owner; /* the worker's own two, while questions are counted */
 } Meter;
@@ -28,6 +29,6 @@ void meter_start(Meter *meter, Worker *worker, Metering metering);
 void meter_stop(Meter *meter);
 
 /* The work of the stage that has just ended. */
-Work meter_read(Meter *meter, Stage stage, GraspSearch search);
+Work meter_read(Meter *meter, Stage stage, Search search);
 
 #endif

@@ -32,9 +32,17 @@ static double read_time(const GraspSettings *settings)
     return other_rule ? INFINITY : DEFAULT_SECONDS;
 }
 
+static unsigned read_searches(const GraspSettings *settings)
+{
+    static const char *const words[SEARCH_KINDS] = {"tabu", "anneal", "ils", "recreate"};
+    for (unsigned search = 0; search < SEARCH_KINDS; search++)
+        if (grasp_settings_is(settings, "search", words[search]))
+            return 1U << search;
+    return grasp_settings_is(settings, "search", "auto") ? ANY_SEARCH : 0;
+}
+
 Options options_read(const GraspSettings *settings)
 {
-    gboolean any_search = grasp_settings_is(settings, "search", "auto");
     gboolean any_relink = grasp_settings_is(settings, "relink", "both");
     gboolean first = grasp_settings_is(settings, "descent", "first");
     return (Options){
@@ -42,8 +50,7 @@ Options options_read(const GraspSettings *settings)
         .descent = first ? GRASP_DESCENT_FIRST : GRASP_DESCENT_BEST,
         .limit = read_limit(settings, "limit"),
         .search_limit = read_limit(settings, "search-limit"),
-        .tabu = any_search || grasp_settings_is(settings, "search", "tabu"),
-        .anneal = any_search || grasp_settings_is(settings, "search", "anneal"),
+        .searches = read_searches(settings),
         .search_length = count_or(settings, "search-length", 0),
         .relink_starts = any_relink || grasp_settings_is(settings, "relink", "starts"),
         .relink_elites = any_relink || grasp_settings_is(settings, "relink", "elites"),

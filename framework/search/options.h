@@ -2,7 +2,9 @@
 #ifndef SEARCH_OPTIONS_H
 #define SEARCH_OPTIONS_H
 
-#include <grasp/grasp.h>
+#include "builtin/errand.h"
+
+#define ANY_SEARCH ((1U << SEARCH_KINDS) - 1)
 
 typedef enum { LIMIT_OFF, LIMIT_FIXED, LIMIT_MEAN, LIMIT_SHARE, LIMIT_AUTO } LimitKind;
 
@@ -15,7 +17,7 @@ typedef struct {
     double alpha; /* NaN: reactive */
     GraspDescent descent;
     Limit limit, search_limit;
-    gboolean tabu, anneal;  /* the long searches to choose from */
+    unsigned searches; /* a bit for each Search to choose from */
     uint64_t search_length; /* 0: it grows with each restart */
     gboolean relink_starts, relink_elites;
     int32_t elites; /* 0: the pool grows with each restart */

@@ -179,6 +179,7 @@ void pipeline_run(Run *run, GPtrArray *workers, GraspProgressFunc progress, void
                          .next_report = PROGRESS_SECONDS};
     pipeline_init(&pipeline);
     enlist(workers, &pipeline);
+    run_begin(run, workers);
     plan_ahead(&pipeline);
 
     /* If the system refuses a thread, those that there are follow the same path. */

@@ -41,7 +41,7 @@ static char **warnings_of(const Run *run)
     add_warning(warnings, gate_warning(&run->strategy.gates.initial, "limit"));
     add_warning(warnings, gate_warning(&run->strategy.gates.search, "search-limit"));
     add_warning(warnings, passed_bound_warning(run));
-    if (options->search_limit.kind != LIMIT_OFF && !options->tabu && !options->anneal)
+    if (options->search_limit.kind != LIMIT_OFF && !options->searches)
         add_warning(warnings, g_strdup("search-limit does nothing without a long search; set "
                                        "search = auto, tabu or anneal"));
     if (run->start && grasp_instance_violation(run->instance, run->start) != 0)
@@ -56,7 +56,7 @@ GraspResult *result_new(const Run *run, GraspKernel kernel)
     const Incumbent *best = &run->incumbent;
     const GraspImprovement *trace = &g_array_index(best->trace, GraspImprovement, 0);
     const GraspImprovement *last = &trace[best->trace->len - 1];
-    size_t counter_count = worker_counter_count(run->instance);
+    size_t counter_count = instance_counter_count(run->instance);
     GraspResult result = {
         .cost = last->cost,
         .solution =

@@ -7,10 +7,10 @@
 /* A round ends when this share of its span has brought no gain. */
 #define PATIENCE 0.16
 
-void round_init(Round *round, uint64_t number, RoundSize size, const GraspInstance *instance)
+void round_init(Round *round, uint64_t number, RoundSize size, const GraspInstance *instance, const Survey *survey)
 {
     *round = (Round){.number = number, .size = size, .best_score = INFINITY};
-    elite_pool_init(&round->pool, instance, size.elites);
+    elite_pool_init(&round->pool, instance, survey, size.elites);
 }
 
 void round_clear(Round *round)

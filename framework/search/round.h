@@ -17,7 +17,7 @@ typedef struct {
     ElitePool pool;
 } Round;
 
-void round_init(Round *round, uint64_t number, RoundSize size, const GraspInstance *instance);
+void round_init(Round *round, uint64_t number, RoundSize size, const GraspInstance *instance, const Survey *survey);
 void round_clear(Round *round);
 
 /* `solution` is NULL in a run that keeps no elites. */

@@ -14,8 +14,8 @@ Run *run_new(const GraspInstance *instance, const Options *options, const GraspB
     run->bounds = bounds;
     run->scale = scale_of(instance, bounds);
     run->start = start;
-    run->counters = g_new0(uint64_t, worker_counter_count(instance) + 1);
-    strategy_init(&run->strategy, instance, &run->options, &run->scale, start);
+    run->counters = g_new0(uint64_t, instance_counter_count(instance) + 1);
+    run->survey = survey_new(instance);
     incumbent_init(&run->incumbent, instance, &run->scale);
     iteration_init(&run->spare, instance);
     run->spare.outcome.score = INFINITY;
@@ -23,9 +23,20 @@ Run *run_new(const GraspInstance *instance, const Options *options, const GraspB
     return run;
 }
 
+void run_begin(Run *run, GPtrArray *workers)
+{
+    Worker *first = workers->pdata[0];
+    if (first->builtin)
+        survey_explore(run->survey, run->instance, &first->step);
+    for (guint i = 0; i < workers->len; i++)
+        worker_adopt_survey(workers->pdata[i], run->survey);
+    strategy_init(&run->strategy, run->instance, &run->options, &run->scale, run->survey, run->start);
+}
+
 void run_free(Run *run)
 {
     strategy_clear(&run->strategy);
+    survey_free(run->survey);
     incumbent_clear(&run->incumbent);
     iteration_clear(&run->spare);
     g_clear_error(&run->fault);
@@ -48,7 +59,7 @@ static void keep_as_spare(Run *run, const Iteration *iteration)
 static void count_and_keep(Run *run, const Iteration *iteration)
 {
     run->moves += iteration->outcome.moves;
-    for (size_t i = worker_counter_count(run->instance); i-- > 0;)
+    for (size_t i = instance_counter_count(run->instance); i-- > 0;)
         run->counters[i] += iteration->counters[i];
     if (!run->fault &&
         !incumbent_consider(&run->incumbent, iteration, run->iterations, &run->fault))

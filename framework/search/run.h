@@ -12,6 +12,7 @@ typedef struct {
     Scale scale;
     int32_t *start; /* the user's, or NULL */
     Stop stop;
+    Survey *survey;
     Strategy strategy;
     Incumbent incumbent;
     Iteration spare; /* the best start that was discarded, while there is no incumbent */
@@ -23,6 +24,8 @@ typedef struct {
 /* Takes over `start`, and starts the clock. */
 Run *run_new(const GraspInstance *instance, const Options *options, const GraspBounds *bounds,
              int32_t *start);
+/* Surveys the instance, and readies the strategy. The workers must already heed the run's stop. */
+void run_begin(Run *run, GPtrArray *workers);
 void run_free(Run *run);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Run, run_free)
 

@@ -57,7 +57,7 @@ static double work_with_next(const Schedule *schedule, RoundKind kind)
 /* Only `search = auto` may leave the search out, and only for the sake of relinking. */
 static gboolean has_choice(const Options *options)
 {
-    return options->tabu && options->anneal && !options->search_length && options->relink_elites;
+    return options->searches == ANY_SEARCH && !options->search_length && options->relink_elites;
 }
 
 /* Less one standard error, so that a few chance upsets count for nothing. */
@@ -70,7 +70,7 @@ static double upset_rate(const Schedule *schedule)
 static RoundKind next_kind(const Schedule *schedule)
 {
     const Options *options = schedule->options;
-    if (!options->tabu && !options->anneal)
+    if (!options->searches)
         return ROUND_WIDE;
     if (!has_choice(options) || schedule->rounds[ROUND_DEEP] == 0)
         return ROUND_DEEP;

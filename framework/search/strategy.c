@@ -8,26 +8,50 @@
 #define LEAST_LOOKAHEAD 4
 /* With both kinds of relinking, one iteration in this many brings in a new start. */
 #define START_PERIOD 32
+#define UNITS_OF_FIRST_DESCENT 16
+
+/* A problem that brings a long search is not given the two that it could not bring, unless by name. */
+static unsigned searches_of(const GraspInstance *instance, const Options *options)
+{
+    const GraspPhases *phases = instance->problem->phases;
+    gboolean has_own = phases->tabu || phases->anneal;
+    return has_own && options->searches == ANY_SEARCH ? 1U << SEARCH_TABU | 1U << SEARCH_ANNEAL : options->searches;
+}
+
+static void begin_round(Strategy *strategy, uint64_t number)
+{
+    round_init(&strategy->round, number, schedule_next(&strategy->schedule), strategy->instance, strategy->survey);
+    strategy->starts = 0;
+}
 
 void strategy_init(Strategy *strategy, const GraspInstance *instance, const Options *options,
-                   const Scale *scale, const int32_t *start)
+                   const Scale *scale, const Survey *survey, const int32_t *start)
 {
-    *strategy =
-        (Strategy){.instance = instance, .options = options, .scale = scale, .start = start};
-    if (options->tabu || options->anneal)
+    const GraspPhases *phases = instance->problem->phases;
+    unsigned searches = searches_of(instance, options);
+    *strategy = (Strategy){.instance = instance,
+                           .options = options,
+                           .scale = scale,
+                           .start = start,
+                           .survey = survey,
+                           .is_builtin = (!phases->tabu && !phases->anneal) || searches >= 1U << SEARCH_ILS,
+                           .unit = builtin_search_work(instance, survey)};
+    if (searches) {
         strategy->shortest[GRASP_SEARCH_TABU] = worker_search_length(instance, GRASP_SEARCH_TABU);
-    if (options->anneal)
-        strategy->shortest[GRASP_SEARCH_ANNEAL] =
-            worker_search_length(instance, GRASP_SEARCH_ANNEAL);
+        strategy->shortest[GRASP_SEARCH_ANNEAL] = worker_search_length(instance, GRASP_SEARCH_ANNEAL);
+    }
     gates_init(&strategy->gates, options, scale);
-    tactics_init(&strategy->tactics, options);
+    tactics_init(&strategy->tactics, searches);
     schedule_init(&strategy->schedule, options);
-    round_init(&strategy->round, 0, schedule_next(&strategy->schedule), instance);
+    if (strategy->is_builtin && searches && !options->search_length && options->relink_elites && options->restart)
+        turns_init(&strategy->turns, instance, survey, searches);
+    begin_round(strategy, 0);
 }
 
 void strategy_clear(Strategy *strategy)
 {
     round_clear(&strategy->round);
+    turns_clear(&strategy->turns);
 }
 
 static gboolean relinks(const Strategy *strategy)
@@ -37,6 +61,8 @@ static gboolean relinks(const Strategy *strategy)
 
 uint64_t strategy_lookahead(const Strategy *strategy)
 {
+    if (strategy->turns.is_climbing)
+        return 1;
     if (relinks(strategy))
         return MAX((uint64_t)strategy->round.pool.capacity / 2, LEAST_LOOKAHEAD);
     return LEAST_LOOKAHEAD + strategy->learnt / 8;
@@ -96,13 +122,33 @@ static void plan_search(Strategy *strategy, Plan *plan)
 {
     plan->tactic_choice = tactics_draw(&strategy->tactics, &plan->random);
     const Tactic *tactic = &strategy->tactics.tactics[plan->tactic_choice];
-    plan->search = tactic->search;
-    plan->reach = tactic->reach;
+    plan->errand = (Errand){.search = tactic->search, .reach = tactic->reach, .to = 1, .lessons = tactic->lessons};
     double length = (double)strategy->options->search_length;
     double effort = length > 0 ? length / (double)strategy->shortest[GRASP_SEARCH_TABU]
                                : strategy->round.size.effort;
-    plan->length =
-        (uint64_t)fmin(fmax(round(effort * (double)strategy->shortest[plan->search]), 1), 1e18);
+    uint64_t shortest = strategy->shortest[tactic->search != SEARCH_TABU];
+    plan->length = (uint64_t)fmin(fmax(round(effort * (double)shortest), 1), 1e18);
+    if (strategy->is_builtin && (length == 0 || tactic->search != SEARCH_TABU))
+        plan->errand.work = work_of(effort * strategy->unit);
+}
+
+/* The climb starts from the user's solution or a greedy one, and is not held up by its descent. */
+static void plan_climb(Strategy *strategy, uint64_t number, Iteration *iteration)
+{
+    Plan *plan = &iteration->plan;
+    if (strategy->turns.climb.has_begun) {
+        climb_plan(&strategy->turns.climb, iteration);
+        return;
+    }
+    plan->descent_work = work_of(UNITS_OF_FIRST_DESCENT * strategy->unit);
+    if (number == 0 && strategy->start) {
+        plan_user_start(strategy, iteration);
+        return;
+    }
+    plan->origin = ORIGIN_CONSTRUCTION;
+    plan->alpha = isnan(strategy->options->alpha) ? 0 : strategy->options->alpha;
+    plan->alpha_choice = GRASP_UNSET;
+    gates_plan(&strategy->gates, plan);
 }
 
 static gboolean wants_child(const Strategy *strategy, uint64_t number)
@@ -120,6 +166,10 @@ void strategy_plan(Strategy *strategy, uint64_t number, Iteration *iteration)
     Plan *plan = &iteration->plan;
     *plan = (Plan){.descent = strategy->options->descent, .round = strategy->round.number};
     grasp_random_init(&plan->random, strategy->options->seed, number);
+    if (strategy->turns.is_climbing) {
+        plan_climb(strategy, number, iteration);
+        return;
+    }
     if (strategy->round.size.effort > 0)
         plan_search(strategy, plan);
     if (number == 0 && strategy->start)
@@ -133,7 +183,7 @@ void strategy_plan(Strategy *strategy, uint64_t number, Iteration *iteration)
 static void learn_from_start(Strategy *strategy, const Plan *plan, const Outcome *outcome)
 {
     gates_learn(&strategy->gates, plan, outcome);
-    if (outcome->fate != FATE_DISCARDED && isnan(strategy->options->alpha))
+    if (outcome->fate != FATE_DISCARDED && isnan(strategy->options->alpha) && plan->alpha_choice != GRASP_UNSET)
         reactive_learn(&strategy->reactive, plan->alpha_choice, outcome->descended);
 }
 
@@ -141,8 +191,7 @@ static void learn_from_search(Strategy *strategy, const Plan *plan, const Outcom
                               gboolean novel)
 {
     tactics_learn(&strategy->tactics, plan->tactic_choice, outcome->score, novel);
-    /* A local optimum that is close to an elite owes its score to that elite's search. */
-    if (novel && strategy->tactics.tactics[plan->tactic_choice].share == HALFWAY)
+    if (novel && !strategy->tactics.tactics[plan->tactic_choice].starts_close)
         schedule_learn(&strategy->schedule, outcome->unsearched, outcome->score);
 }
 
@@ -150,9 +199,16 @@ static void restart(Strategy *strategy)
 {
     uint64_t next = strategy->round.number + 1;
     round_clear(&strategy->round);
-    round_init(&strategy->round, next, schedule_next(&strategy->schedule), strategy->instance);
+    begin_round(strategy, next);
     tactics_forget_scores(&strategy->tactics);
-    strategy->starts = 0;
+    turns_end_round(&strategy->turns);
+}
+
+static void learn_from_climb(Strategy *strategy, const Iteration *iteration)
+{
+    turns_learn_from_climb(&strategy->turns, iteration);
+    if (!strategy->turns.is_climbing)
+        strategy->unit = turns_advise(&strategy->turns, &strategy->tactics);
 }
 
 void strategy_learn(Strategy *strategy, const Iteration *iteration)
@@ -162,7 +218,14 @@ void strategy_learn(Strategy *strategy, const Iteration *iteration)
     strategy->learnt++;
     if (plan->origin == ORIGIN_CONSTRUCTION)
         learn_from_start(strategy, plan, outcome);
-    if (outcome->fate == FATE_DISCARDED || plan->round != strategy->round.number)
+    if (outcome->fate == FATE_DISCARDED)
+        return;
+    if (plan->origin == ORIGIN_CLIMB || plan->descent_work > 0) {
+        learn_from_climb(strategy, iteration);
+        return;
+    }
+    turns_learn_from_round(&strategy->turns, iteration);
+    if (plan->round != strategy->round.number)
         return;
 
     Offer offer = round_offer(&strategy->round, relinks(strategy) ? iteration->solution : NULL,

@@ -2,6 +2,7 @@
 #ifndef SEARCH_STRATEGY_H
 #define SEARCH_STRATEGY_H
 
+#include "search/turns.h"
 #include "search/gates.h"
 #include "search/iteration.h"
 #include "search/reactive.h"
@@ -13,19 +14,23 @@ typedef struct {
     const Options *options;
     const Scale *scale;
     const int32_t *start; /* the user's, or NULL */
+    const Survey *survey;
+    gboolean is_builtin;  /* its long searches are */
     uint64_t shortest[2]; /* for each GraspSearch */
+    double unit;          /* the work of a built-in search of effort 1 */
     Gates gates;
     Reactive reactive;
     Tactics tactics;
     Schedule schedule;
     Round round;
+    Turns turns;
     uint64_t learnt;
     uint64_t starts; /* planned in this round */
 } Strategy;
 
 /* It borrows all that it is given. */
 void strategy_init(Strategy *strategy, const GraspInstance *instance, const Options *options,
-                   const Scale *scale, const int32_t *start);
+                   const Scale *scale, const Survey *survey, const int32_t *start);
 void strategy_clear(Strategy *strategy);
 
 /* Plans iteration `number`, which counts from 0. */

@@ -8,19 +8,29 @@
 
 /* In the order of their first trial. Those that stay close also start close to an elite, which is
  * what pays where good solutions have little in common. */
-static const Tactic all_tactics[] = {
-    {GRASP_SEARCH_TABU, 1, HALFWAY},    {GRASP_SEARCH_ANNEAL, 1, HALFWAY},
-    {GRASP_SEARCH_TABU, 0.35, 0.175},   {GRASP_SEARCH_ANNEAL, 0.5, 0.25},
-    {GRASP_SEARCH_TABU, 0.65, HALFWAY}, {GRASP_SEARCH_ANNEAL, 2, HALFWAY},
-    {GRASP_SEARCH_TABU, 1.5, HALFWAY},
+static const struct {
+    Search search;
+    double reach;
+    gboolean starts_close;
+} all_tactics[] = {
+    {SEARCH_TABU, 1, FALSE},    {SEARCH_ANNEAL, 1, FALSE},   {SEARCH_ILS, 1, FALSE},
+    {SEARCH_RECREATE, 1, FALSE}, {SEARCH_TABU, 0.35, TRUE},  {SEARCH_ANNEAL, 0.5, TRUE},
+    {SEARCH_TABU, 0.65, FALSE}, {SEARCH_ANNEAL, 2, FALSE},   {SEARCH_TABU, 1.5, FALSE},
 };
 
-void tactics_init(Tactics *tactics, const Options *options)
+void tactics_add(Tactics *tactics, Search search, double reach, Lessons lessons, gboolean starts_close)
+{
+    double share = !starts_close ? HALFWAY : search == SEARCH_TABU ? 0.175 : 0.25;
+    lessons.activity = NULL;
+    tactics->tactics[tactics->count++] = (Tactic){search, reach, share, starts_close, lessons};
+}
+
+void tactics_init(Tactics *tactics, unsigned searches)
 {
     *tactics = (Tactics){0};
     for (size_t i = 0; i < G_N_ELEMENTS(all_tactics); i++)
-        if (all_tactics[i].search == GRASP_SEARCH_TABU ? options->tabu : options->anneal)
-            tactics->tactics[tactics->count++] = all_tactics[i];
+        if (searches & 1U << all_tactics[i].search)
+            tactics_add(tactics, all_tactics[i].search, all_tactics[i].reach, (Lessons){0}, all_tactics[i].starts_close);
 }
 
 /* The mean reward, with one hopeful trial added so that a tactic long out of use is tried again.

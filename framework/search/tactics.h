@@ -2,16 +2,18 @@
 #ifndef SEARCH_TACTICS_H
 #define SEARCH_TACTICS_H
 
-#include "search/options.h"
+#include "builtin/errand.h"
 
-#define MOST_TACTICS 8
+#define MOST_TACTICS 12
 #define TACTICS_MEMORY 16
 #define HALFWAY 0.5
 
 typedef struct {
-    GraspSearch search;
+    Search search;
     double reach;
     double share; /* the most of the way that a walk between elites goes before it */
+    gboolean starts_close; /* to an elite, whose own search it then owes its score to */
+    Lessons lessons;       /* for a built-in search */
 } Tactic;
 
 typedef struct {
@@ -23,7 +25,9 @@ typedef struct {
     uint64_t recent_count;
 } Tactics;
 
-void tactics_init(Tactics *tactics, const Options *options);
+/* `searches` has a bit for each Search. */
+void tactics_init(Tactics *tactics, unsigned searches);
+void tactics_add(Tactics *tactics, Search search, double reach, Lessons lessons, gboolean starts_close);
 int32_t tactics_draw(Tactics *tactics, GraspRandom *random);
 
 /* `novel` is FALSE for a search that only found its way back to an elite. */

@@ -6,18 +6,11 @@
 #include <math.h>
 #include <string.h>
 
-size_t worker_counter_count(const GraspInstance *instance)
+static gboolean needs_builtin(const GraspPhases *phases, const GraspSettings *settings)
 {
-    const GraspCounter *counters = instance->problem->counters;
-    size_t count = 0;
-    while (counters && counters[count].name)
-        count++;
-    return count;
-}
-
-static gboolean brings_every_phase(const GraspPhases *phases)
-{
-    return phases->construct && phases->descend && phases->relink && phases->tabu && phases->anneal;
+    return !phases->construct || !phases->descend || !phases->relink || !phases->tabu ||
+           !phases->anneal || grasp_settings_is(settings, "search", "ils") ||
+           grasp_settings_is(settings, "search", "recreate");
 }
 
 static gboolean make_workspace(Worker *worker, const GraspSettings *settings, GError **error)
@@ -46,12 +39,12 @@ Worker *worker_new(const GraspInstance *instance, const GraspSettings *settings,
     worker->step.data = instance->data;
     worker->step.random = &worker->random;
     worker->step.solution = g_new0(int32_t, (size_t)instance->shape.length);
-    worker->step.counters = g_new0(uint64_t, worker_counter_count(instance) + 1);
+    worker->step.counters = g_new0(uint64_t, instance_counter_count(instance) + 1);
     worker->step.target = NAN;
     if (!kernel_choose(instance->problem, settings, &worker->kernel, error) ||
         !make_workspace(worker, settings, error))
         return NULL;
-    if (!brings_every_phase(instance->problem->phases)) {
+    if (needs_builtin(instance->problem->phases, settings)) {
         worker->builtin = builtin_new(instance, settings, error);
         if (!worker->builtin)
             return NULL;
@@ -99,41 +92,71 @@ static const GraspPhases *phases_of(const Worker *worker)
     return worker->instance->problem->phases;
 }
 
+void worker_adopt_survey(Worker *worker, const Survey *survey)
+{
+    worker->survey = survey;
+    if (worker->builtin)
+        builtin_adopt_survey(worker->builtin, survey, &worker->step);
+}
+
+static void count_work(Worker *worker)
+{
+    worker->ticks += (double)builtin_work_done(worker->builtin);
+}
+
 void worker_construct(Worker *worker, double alpha)
 {
-    if (phases_of(worker)->construct)
+    if (phases_of(worker)->construct) {
         phases_of(worker)->construct(&worker->step, alpha);
-    else
-        builtin_construct(worker->builtin, &worker->step, alpha);
+        return;
+    }
+    builtin_construct(worker->builtin, &worker->step, alpha);
+    count_work(worker);
+}
+
+void worker_descend_for(Worker *worker, GraspDescent descent, int64_t work)
+{
+    if (phases_of(worker)->descend) {
+        phases_of(worker)->descend(&worker->step, descent);
+        return;
+    }
+    builtin_descend_for(worker->builtin, &worker->step, descent, work ? work : INT64_MAX);
+    count_work(worker);
 }
 
 void worker_descend(Worker *worker, GraspDescent descent)
 {
-    if (phases_of(worker)->descend)
-        phases_of(worker)->descend(&worker->step, descent);
-    else
-        builtin_descend(worker->builtin, &worker->step, descent);
+    worker_descend_for(worker, descent, 0);
 }
 
 void worker_relink(Worker *worker, const int32_t *guide, double share)
 {
-    if (phases_of(worker)->relink)
+    if (phases_of(worker)->relink) {
         phases_of(worker)->relink(&worker->step, guide, share);
-    else
-        builtin_relink(worker->builtin, &worker->step, guide, share);
+        return;
+    }
+    builtin_relink(worker->builtin, &worker->step, guide, share);
+    count_work(worker);
+}
+
+void worker_run(Worker *worker, Errand *errand, uint64_t length)
+{
+    const GraspPhases *phases = phases_of(worker);
+    void (*own)(GraspStep *, uint64_t, double) =
+        errand->search == SEARCH_TABU ? phases->tabu : errand->search == SEARCH_ANNEAL ? phases->anneal : NULL;
+    if (errand->work == 0 && own) {
+        own(&worker->step, length, errand->reach);
+        return;
+    }
+    if (errand->work == 0)
+        builtin_measure_errand(errand, worker->instance, worker->survey, length);
+    builtin_search(worker->builtin, &worker->step, errand);
+    count_work(worker);
 }
 
 void worker_search(Worker *worker, GraspSearch search, uint64_t length, double reach)
 {
-    const GraspPhases *phases = phases_of(worker);
-    if (search == GRASP_SEARCH_TABU && phases->tabu)
-        phases->tabu(&worker->step, length, reach);
-    else if (search == GRASP_SEARCH_TABU)
-        builtin_tabu(worker->builtin, &worker->step, length, reach);
-    else if (phases->anneal)
-        phases->anneal(&worker->step, length, reach);
-    else
-        builtin_anneal(worker->builtin, &worker->step, length, reach);
+    worker_run(worker, &(Errand){.search = (Search)search, .reach = reach, .to = 1}, length);
 }
 
 uint64_t worker_search_length(const GraspInstance *instance, GraspSearch search)

@@ -12,6 +12,8 @@ struct Worker {
     GraspKernel kernel;
     GraspRandom random;                      /* the caller starts the stream before the phases */
     Builtin *builtin;                        /* NULL if the problem brings every phase */
+    const Survey *survey; /* NULL until one is adopted */
+    double ticks; /* the built-in phases add their work */
     gboolean (*should_stop)(Worker *worker); /* NULL: never */
     void *owner;                             /* for `should_stop` */
 };
@@ -28,11 +30,15 @@ double worker_violation(const Worker *worker);
 
 void worker_construct(Worker *worker, double alpha);
 void worker_descend(Worker *worker, GraspDescent descent);
+/* A built-in descent may give up after this much work, unless that is 0. */
+void worker_descend_for(Worker *worker, GraspDescent descent, int64_t work);
 void worker_relink(Worker *worker, const int32_t *guide, double share);
 void worker_search(Worker *worker, GraspSearch search, uint64_t length, double reach);
+/* The built-in search does the errand if that has work; else it is the search of this length. */
+void worker_run(Worker *worker, Errand *errand, uint64_t length);
 
-/* How many counters the problem declares. */
-size_t worker_counter_count(const GraspInstance *instance);
+/* The survey must outlive the worker's last phase. */
+void worker_adopt_survey(Worker *worker, const Survey *survey);
 
 /* The length of the shortest search worth making; at least 1. */
 uint64_t worker_search_length(const GraspInstance *instance, GraspSearch search);

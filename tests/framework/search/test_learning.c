@@ -31,7 +31,7 @@ static void test_pool_keeps_the_best_and_stays_apart(void)
         GraspRandom random;
         grasp_random_init(&random, 1, (uint64_t)radius);
         ElitePool pool;
-        elite_pool_init(&pool, &instance, CAPACITY);
+        elite_pool_init(&pool, &instance, NULL, CAPACITY);
         double best = INFINITY;
         for (int offer = 0; offer < 300; offer++) {
             int32_t solution[LENGTH];
@@ -60,7 +60,7 @@ static void test_round_ends_only_when_gains_do(void)
 {
     const RoundSize size = {.elites = CAPACITY, .span = 70};
     Round round;
-    round_init(&round, 0, size, &instance);
+    round_init(&round, 0, size, &instance, NULL);
     uint64_t gains = 3 * size.span, idle = 0;
     for (uint64_t offer = 0; offer < gains; offer++) {
         round_offer(&round, NULL, -(double)offer);
@@ -78,7 +78,7 @@ static void test_tactics_follow_what_pays(void)
     GraspRandom random;
     grasp_random_init(&random, 2, 0);
     Tactics tactics;
-    tactics_init(&tactics, &(Options){.tabu = TRUE, .anneal = TRUE});
+    tactics_init(&tactics, ANY_SEARCH);
     for (int32_t good = 0; good < tactics.count; good++) {
         int chosen = 0;
         for (int turn = 0; turn < 2000; turn++) {

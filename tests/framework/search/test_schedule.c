@@ -6,7 +6,7 @@
 
 enum { ROUNDS = 14 };
 
-static const Options automatic = {.tabu = TRUE, .anneal = TRUE, .relink_elites = TRUE};
+static const Options automatic = {.searches = ANY_SEARCH, .relink_elites = TRUE};
 
 typedef struct {
     double gain;     /* of every search; local optima are uniform over a range of 1 */
@@ -54,8 +54,8 @@ static void test_progress_is_not_taken_for_upsets(void)
 static void test_a_chosen_search_is_never_left_out(void)
 {
     Options chosen[] = {automatic, automatic, automatic, automatic};
-    chosen[0].anneal = FALSE;
-    chosen[1].tabu = FALSE;
+    chosen[0].searches = 1U << SEARCH_TABU;
+    chosen[1].searches = 1U << SEARCH_ANNEAL;
     chosen[2].search_length = 100;
     chosen[3].relink_elites = FALSE;
     for (size_t i = 0; i < G_N_ELEMENTS(chosen); i++)
@@ -66,7 +66,7 @@ static void test_a_chosen_search_is_never_left_out(void)
 static void test_rounds_grow_within_limits(void)
 {
     for (int searches = 0; searches < 2; searches++) {
-        Options options = {.tabu = searches};
+        Options options = {.searches = searches ? 1U << SEARCH_TABU : 0};
         Schedule schedule;
         schedule_init(&schedule, &options);
         RoundSize last = schedule_next(&schedule);

@@ -29,8 +29,8 @@ static void grow_by_price(Builtin *builtin, double alpha)
     candidates->count = walk->neighbourhood.length;
     gboolean has_grown = TRUE;
     while (candidates->count > 0) {
-        for (int32_t i = 0; has_grown && i < candidates->count && !walk_spend(walk, 1); i++)
-            candidates->prices[i] = walk->sign * walk->problem->price(walk->step, pool[i], 1);
+        for (int32_t i = 0; has_grown && i < candidates->count && !walk_spend(walk, TICKS_OF_DELTA); i++)
+            candidates->prices[i] = walk->sign * walk->rungs.price(walk->step, pool[i], 1);
         if (walk_spend(walk, candidates->count / 4))
             return;
         int32_t index = candidates_draw(candidates, alpha, walk->step->random);
@@ -56,7 +56,7 @@ static void measure_bulk(Walk *walk, double *bulk)
     walk_adopt(walk, NAN);
     double total = 0;
     for (int32_t entry = 0; entry < length && !walk_spend(walk, 1); entry++) {
-        double change = walk_violation_change(walk, (GraspMove){GRASP_MOVE_FLIP, entry, 0});
+        double change = walk_violation_change(walk, &(Change){.move = {GRASP_MOVE_FLIP, entry, 0}});
         bulk[entry] = MAX(-change, 0);
         total += bulk[entry];
     }
@@ -82,13 +82,13 @@ static void grow_by_flips(Builtin *builtin, double alpha)
     Walk *walk = &builtin->walk;
     Candidates *candidates = &builtin->candidates;
     int32_t *pool = builtin->pool, left = walk->neighbourhood.length;
-    double *bulk = walk->problem->violation && walk->now.violation == 0 ? walk->deltas : NULL;
+    double *bulk = walk->rungs.violation && walk->now.violation == 0 ? walk->deltas + walk->neighbourhood.length + 1 : NULL;
     if (bulk)
         measure_bulk(walk, bulk);
     while (left > 0) {
         Change changes[MOST_TRIED];
         int32_t count = 0;
-        while (count < MIN(left, MOST_TRIED) && !walk->stopped) {
+        while (count < MIN(left, MOST_TRIED) && !walk->pace.stopped) {
             int32_t index = count + grasp_random_below(walk->step->random, left - count);
             int32_t entry = pool[index];
             Change change = judge_joining(walk, entry);
@@ -118,7 +118,7 @@ static void grow_blindly(Builtin *builtin)
     int32_t length = walk->neighbourhood.length, *order = builtin->positions;
     fill_with_indices(order, length);
     grasp_random_shuffle(walk->step->random, order, length);
-    for (int32_t i = 0; i < length && !standing_is_feasible(walk->now) && !walk->stopped; i++) {
+    for (int32_t i = 0; i < length && !standing_is_feasible(walk->now) && !walk->pace.stopped; i++) {
         if (walk->step->solution[order[i]])
             continue;
         Change change = judge_joining(walk, order[i]);
@@ -134,7 +134,7 @@ void builtin_grow_subset(Builtin *builtin, double alpha)
     memset(walk->step->solution, 0, (size_t)length * sizeof(int32_t));
     fill_with_indices(builtin->pool, length);
     walk_refresh(walk);
-    if (walk->problem->price)
+    if (walk->rungs.price)
         grow_by_price(builtin, alpha);
     else
         grow_by_flips(builtin, alpha);

@@ -1,5 +1,5 @@
 /* The greedy randomised construction. */
-#include "builtin/excursion.h"
+#include "builtin/searches/excursion.h"
 
 /* Without `price`, each choice is among at most this many moves, as each may take a whole cost. */
 #define MOST_TRIED 48
@@ -9,7 +9,7 @@
 
 static double price_of(Walk *walk, int32_t entry, int32_t value)
 {
-    return walk_spend(walk, 1) ? 0 : walk->sign * walk->problem->price(walk->step, entry, value);
+    return walk_spend(walk, 2 * TICKS_OF_DELTA) ? 0 : walk->sign * walk->rungs.price(walk->step, entry, value);
 }
 
 /* Takes one of the first `count` of the pool out of it: a value for `entry`, or a new member where
@@ -19,7 +19,7 @@ static int32_t take_by_price(Builtin *builtin, int32_t entry, int32_t count, dou
     Walk *walk = &builtin->walk;
     Candidates *candidates = &builtin->candidates;
     int32_t *pool = builtin->pool, index = 0;
-    if (walk->stopped) {
+    if (walk->pace.stopped) {
         index = grasp_random_below(walk->step->random, count);
     } else {
         candidates->count = count;
@@ -70,8 +70,8 @@ static int32_t try_moves(Walk *walk, GraspMoveKind kind, int32_t entry, Change *
     if (start >= end)
         return 0;
     int32_t column = start + grasp_random_below(walk->step->random, end - start);
-    for (int32_t left = end - start; left > 0 && count < MOST_TRIED && !walk->stopped; left--) {
-        if (move_exists(solution, kind, entry, column))
+    for (int32_t left = end - start; left > 0 && count < MOST_TRIED && !walk->pace.stopped; left--) {
+        if (neighbourhood_has_move(&walk->neighbourhood, solution, move_at(solution, kind, entry, column)))
             changes[count++] = walk_judge(walk, move_at(solution, kind, entry, column));
         column = column + 1 < end ? column + 1 : start;
     }
@@ -86,15 +86,15 @@ static void build_by_moves(Builtin *builtin, double alpha)
     const Neighbourhood *neighbourhood = &walk->neighbourhood;
     GraspRandom *random = walk->step->random;
     neighbourhood_draw_solution(neighbourhood, random, walk->step->solution);
-    if (alpha >= 1 && !walk->problem->violation)
+    if ((alpha >= 1 && !walk->rungs.violation) || neighbourhood->kind_count == 0)
         return;
     walk_refresh(walk);
     double weight = PREFERENCE_FOR_FEASIBLE * typical_weight(walk);
     weight = weight > 0 ? weight : 1;
-    int choices = neighbourhood->encoding == GRASP_PERMUTATION ? neighbourhood->kind_count : 1;
+    int choices = walk_is_ordered(walk) ? neighbourhood->kind_count : 1;
     GraspMoveKind kind = neighbourhood->kinds[grasp_random_below(random, choices)];
     Candidates *candidates = &builtin->candidates;
-    for (int32_t entry = 0; entry < neighbourhood->length && !walk->stopped; entry++) {
+    for (int32_t entry = 0; entry < neighbourhood->length && !walk->pace.stopped; entry++) {
         Change changes[MOST_TRIED];
         int32_t count = try_moves(walk, kind, entry, changes);
         for (int32_t i = 0; i < count; i++)
@@ -109,12 +109,17 @@ static void build_by_moves(Builtin *builtin, double alpha)
 
 void builtin_construct(Builtin *builtin, GraspStep *step, double alpha)
 {
-    Walk *walk = &builtin->walk;
-    walk_begin(walk, step);
-    if (walk->neighbourhood.kinds[0] == GRASP_MOVE_FLIP)
+    Walk *walk = builtin_begin(builtin, step);
+    const Neighbourhood *neighbourhood = &walk->neighbourhood;
+    gboolean is_free_subset = neighbourhood->encoding == GRASP_SUBSET && !neighbourhood->members;
+    if (neighbourhood->kinds[0] == GRASP_MOVE_FLIP)
         builtin_grow_subset(builtin, alpha);
-    else if (walk->problem->price)
+    else if (walk->rungs.price && !neighbourhood->lists && !is_free_subset)
         build_by_price(builtin, alpha);
+    else if (shelves_can_price(&builtin->shelves))
+        shelves_construct(&builtin->shelves, alpha);
+    else if (survey_trusts_near(walk->survey) && !neighbourhood->lists)
+        builtin_follow_links(builtin, alpha);
     else
         build_by_moves(builtin, alpha);
     walk_end(walk);

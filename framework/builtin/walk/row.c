@@ -1,9 +1,42 @@
-#include "builtin/row.h"
+#include "builtin/walk/row.h"
 
 /* Inlined with a constant kind, the test for a column that is no move costs next to nothing. */
 #define SPECIALISED static inline __attribute__((always_inline))
 
-/* Each of the three finders returns the first column before `end` that passes, or else `end`. */
+#define OWN_DRAWS 8
+
+static gboolean is_paired(const Walk *walk, Source source)
+{
+    return walk_is_ordered(walk) &&
+           (source.span != SPAN_ALL || walk->neighbourhood.lists || source.kind == GRASP_MOVE_SEGMENT);
+}
+
+Row row_open(Walk *walk, Source source, int32_t index)
+{
+    const Neighbourhood *neighbourhood = &walk->neighbourhood;
+    const int32_t *solution = walk->step->solution;
+    GraspMoveKind kind = source.kind;
+    walk_spend(walk, TICKS_OF_DELTA);
+    if (kind == GRASP_MOVE_OWN)
+        return (Row){kind, source.span, ROW_OWN, index, 0, OWN_DRAWS};
+    if (is_paired(walk, source))
+        return (Row){kind, source.span, ROW_PAIRED, solution[index], 0,
+                     solution[index] == GRASP_END ? 0 : pairs_count(walk, source)};
+    gboolean is_focused = source.span == SPAN_FOCUS;
+    int32_t first = kind == GRASP_MOVE_FLIP ? GRASP_UNSET : is_focused ? walk->focus[index] : index;
+    if (is_focused && kind != GRASP_MOVE_RELABEL)
+        return (Row){kind, source.span, ROW_FOCUSED, first, 0, walk->focus_count};
+    Row row = {kind, source.span, ROW_PLAIN, first,
+               neighbourhood_first_column(neighbourhood, solution, kind, first),
+               neighbourhood_columns(neighbourhood, kind)};
+    if (walk_scans(walk, kind) && walk->now.value < INFINITY && row.column < row.end) {
+        walk_scan(walk, kind, first);
+        row.form = ROW_SCANNED;
+    }
+    return row;
+}
+
+/* The first two finders return the first column before `end` that passes, or else `end`. */
 
 static int32_t find_in_scan(const Walk *walk, const Row *row, int32_t end, double bar, double *loss)
 {
@@ -20,8 +53,8 @@ static int32_t find_in_scan(const Walk *walk, const Row *row, int32_t end, doubl
 SPECIALISED int32_t find_of_kind(const Walk *walk, const Row *row, GraspMoveKind kind, int32_t end,
                                  double bar, double *loss)
 {
-    double (*delta)(const GraspStep *, const GraspMove *) = walk->problem->delta;
-    const GraspStep *step = walk->step;
+    double (*delta)(const GraspStep *, const GraspMove *) = walk->rungs.delta;
+    const GraspStep *step = walk->asked;
     const int32_t *solution = step->solution, first = row->first;
     GraspMove move = {row->kind, first, 0};
     for (int32_t column = row->column; column < end; column++) {
@@ -57,48 +90,67 @@ static int32_t find_by_delta(const Walk *walk, const Row *row, int32_t end, doub
     }
 }
 
-static int32_t find_by_cost(Walk *walk, const Row *row, int32_t end, double bar, double *loss)
-{
-    const int32_t *solution = walk->step->solution;
-    for (int32_t column = row->column; column < end; column++) {
-        if (!move_exists(solution, row->kind, row->first, column))
-            continue;
-        *loss = walk_loss(walk, move_at(solution, row->kind, row->first, column));
-        if (*loss <= bar && *loss < INFINITY)
-            return column;
-    }
-    return end;
-}
-
 /* Looks as far as the next stop test. */
-static gboolean find_in_stretch(Walk *walk, Row *row, double bar, double *loss)
+static gboolean find_in_stretch(Walk *walk, Row *row, double bar, Change *change)
 {
     int32_t start = row->column, end = row->end, column;
-    if (row->scanned) {
-        column = find_in_scan(walk, row, end, bar, loss);
+    *change = (Change){.count = 1};
+    if (row->form == ROW_SCANNED) {
+        column = find_in_scan(walk, row, end, bar, &change->loss);
     } else {
-        end = start + MIN(end - start, walk->countdown);
-        column = walk_has_deltas(walk) ? find_by_delta(walk, row, end, bar, loss)
-                                       : find_by_cost(walk, row, end, bar, loss);
-        walk_spend(walk, MIN(column + 1, end) - start);
+        int64_t affordable = 1 + (walk->pace.next_question - walk->pace.work) / TICKS_OF_DELTA;
+        end = start + (int32_t)MIN(end - start, affordable);
+        column = find_by_delta(walk, row, end, bar, &change->loss);
+        walk_spend(walk, TICKS_OF_DELTA * (int64_t)(MIN(column + 1, end) - start));
     }
     row->column = MIN(column + 1, end);
+    if (column < end)
+        change->move = move_at(walk->step->solution, row->kind, row->first, column);
     return column < end;
+}
+
+/* The move of the next column, if it stands for one. */
+static gboolean next_move(Walk *walk, Row *row, Change *change)
+{
+    const int32_t *solution = walk->step->solution;
+    int32_t column = row->column++;
+    walk->pace.work++;
+    if (row->form == ROW_PAIRED)
+        return pairs_move(walk, row, column, change);
+    column = row->form == ROW_FOCUSED ? walk->focus[column] : column;
+    *change = (Change){.move = move_at(solution, row->kind, row->first, column), .count = 1};
+    return move_exists(solution, row->kind, row->first, column) &&
+           (row->form != ROW_FOCUSED || !walk->neighbourhood.labels || column > row->first);
+}
+
+static gboolean find(Walk *walk, Row *row, double bar, Change *change)
+{
+    if (row->form == ROW_SCANNED ||
+        (row->form == ROW_PLAIN && walk->rungs.delta && walk->now.value < INFINITY))
+        return find_in_stretch(walk, row, bar, change);
+    if (row->form == ROW_OWN) {
+        row->column++;
+        if (!walk_draw_own(walk, change))
+            return FALSE;
+    } else if (next_move(walk, row, change)) {
+        change->loss = walk_loss(walk, change);
+    } else {
+        return FALSE;
+    }
+    return change->loss <= bar && change->loss < INFINITY;
 }
 
 gboolean row_next(Walk *walk, Row *row, double bar, Change *change)
 {
-    const int32_t *solution = walk->step->solution;
     /* A member that has left has no more exchanges. */
     if (row->kind == GRASP_MOVE_EXCHANGE && walk->neighbourhood.encoding == GRASP_SUBSET &&
-        !solution[row->first])
+        !walk->step->solution[row->first])
         return FALSE;
-    while (row->column < row->end && !walk->stopped) {
-        if (!find_in_stretch(walk, row, bar, &change->loss))
+    while (row->column < row->end && !walk->pace.stopped) {
+        if (!find(walk, row, bar, change))
             continue;
-        change->move = move_at(solution, row->kind, row->first, row->column - 1);
-        change->violation =
-            walk->problem->violation ? walk_violation_change(walk, change->move) : 0;
+        if (walk->rungs.violation && row->form != ROW_OWN)
+            change->violation = walk_violation_change(walk, change);
         return TRUE;
     }
     return FALSE;

@@ -1,0 +1,68 @@
+/* What the long searches that go move by move share: the best solution met, and the climate. */
+#ifndef BUILTIN_SEARCHES_EXCURSION_H
+#define BUILTIN_SEARCHES_EXCURSION_H
+
+#include "builtin/searches/climate.h"
+#include "builtin/state.h"
+#include "builtin/walk/sources.h"
+
+typedef struct {
+    Walk *walk;
+    Climate climate;
+    float *activity;
+    int32_t *best_solution;
+    Standing best;
+    gboolean is_at_best; /* the walk's solution is the best, and `best_solution` is out of date */
+} Excursion;
+
+/* The best move so far of those looked at. `ties` counts its equals, and is 0 if there is none. */
+typedef struct {
+    Change change;
+    GraspOwnMove own;
+    double score;
+    int32_t ties;
+} Choice;
+
+Excursion excursion_begin(Builtin *builtin, Errand *errand);
+void excursion_apply(Excursion *excursion, const Change *change);
+/* Call the one before the walk's solution changes by other means, and the other after. */
+void excursion_keep_best(Excursion *excursion);
+void excursion_note(Excursion *excursion);
+/* Whether its work is done, it was told to stop, or it has met the target. */
+gboolean excursion_is_over(const Excursion *excursion);
+/* Leaves the best solution in the step, without its cost. */
+void excursion_end(Excursion *excursion);
+
+static inline double excursion_score(const Excursion *excursion, const Change *change)
+{
+    return change->loss + excursion->climate.weight * change->violation;
+}
+
+/* No move with a greater loss can score `score`, as it can remove no more violation than there
+ * is. So most moves need not have their violation computed. */
+static inline double excursion_bar(const Excursion *excursion, double score)
+{
+    return score + excursion->climate.weight * excursion->walk->now.violation;
+}
+
+/* Takes a move whose score is at most the choice's. Equals have equal chances. */
+static inline void choice_offer(Choice *choice, const Walk *walk, const Change *change, double score)
+{
+    choice->ties = score < choice->score ? 1 : choice->ties + 1;
+    choice->score = score;
+    if (choice->ties > 1 && grasp_random_below(walk->step->random, choice->ties) != 0)
+        return;
+    choice->change = *change;
+    if (change->move.kind == GRASP_MOVE_OWN)
+        choice->own = walk->own;
+}
+
+/* Offers the choice every move of a row. */
+void excursion_choose(Excursion *excursion, Row *row, Choice *choice);
+
+/* The searches. Each does its errand on the step of a phase that has begun. */
+void search_by_tabu(Builtin *builtin, Errand *errand);
+void search_by_annealing(Builtin *builtin, Errand *errand);
+void search_by_iterating(Builtin *builtin, Errand *errand);
+
+#endif

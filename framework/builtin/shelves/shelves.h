@@ -1,0 +1,85 @@
+/* Lists from which items can be taken out, and priced back in. A permutation is one such list. */
+#ifndef BUILTIN_SHELVES_SHELVES_H
+#define BUILTIN_SHELVES_SHELVES_H
+
+#include "builtin/candidates.h"
+#include "builtin/errand.h"
+#include "builtin/walk/walk.h"
+
+typedef struct {
+    int32_t *items;
+    int32_t count, room;
+    gboolean is_measured; /* its value and violation are up to date */
+    int32_t saved_at, saved_count; /* its items before the present change; no place if it has none */
+    double saved_value, saved_violation;
+    uint64_t stamp; /* the last visit that came by */
+} Shelf;
+
+typedef struct {
+    Walk *walk;
+    int32_t count, items; /* no shelves if the problem has no use for them */
+    Shelf *shelves;
+    double *values, *violations; /* of each */
+    int32_t *shelf_of;           /* GRASP_UNSET for an item that is loose */
+    int32_t *loose, loose_count;
+    int32_t *touched, touched_count; /* the shelves that the present change has saved */
+    int32_t *saved, saved_count;
+    double *keys; /* scratch, as long as a solution */
+    uint64_t stamp;
+    double weight, crest;
+} Shelves;
+
+gboolean shelves_init(Shelves *shelves, Walk *walk);
+void shelves_clear(Shelves *shelves);
+
+/* Whether the problem can say what an item costs at each place. */
+gboolean shelves_can_price(const Shelves *shelves);
+
+/* With no solution, every item is loose. */
+void shelves_load(Shelves *shelves, const int32_t *solution);
+/* No item may be loose. */
+void shelves_store(const Shelves *shelves, int32_t *solution);
+
+static inline GraspList shelves_list(const Shelves *shelves, int32_t index)
+{
+    return (GraspList){shelves->shelves[index].items, shelves->shelves[index].count, index};
+}
+
+int32_t shelves_position(const Shelves *shelves, int32_t item);
+/* The items become the last of the loose ones. */
+void shelves_take(Shelves *shelves, int32_t index, int32_t first, int32_t count);
+/* The caller takes the item from among the loose ones. */
+void shelves_put(Shelves *shelves, int32_t index, int32_t place, int32_t item);
+
+/* Ends a change, one way or the other. */
+void shelves_commit(Shelves *shelves);
+void shelves_revert(Shelves *shelves);
+
+/* Brings a shelf's value and violation up to date, if the problem has `list_cost`. */
+void shelves_measure(Shelves *shelves, int32_t index);
+
+/* These are in place.c. */
+
+typedef struct {
+    int32_t shelf, place;
+    double score;
+    int32_t ties;
+} Place;
+
+/* Offers `best` each place of a shelf. It overlooks a share `blink` of them. The walk's `deltas` then
+ * hold the scores of a permutation's places. */
+void shelves_price(Shelves *shelves, int32_t index, int32_t item, double blink, Place *best);
+/* Puts an item in its best place on the shelves that are worth asking. */
+void shelves_place(Shelves *shelves, int32_t item, double blink);
+/* The same for all the loose ones, in an order drawn from several kinds. */
+void shelves_place_loose(Shelves *shelves, double blink);
+
+/* In ruin.c: takes a few items out. */
+void shelves_ruin(Shelves *shelves);
+
+/* The phases, in phases.c and recreate.c. Each leaves its solution in the step, without its cost. */
+void shelves_construct(Shelves *shelves, double alpha);
+void shelves_relink(Shelves *shelves, const int32_t *guide, double share);
+void shelves_recreate(Shelves *shelves, Errand *errand, int32_t *best);
+
+#endif

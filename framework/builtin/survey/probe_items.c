@@ -1,0 +1,46 @@
+/* Finds what each item costs on its own, and how much of a constraint it takes up. Those that are
+ * hard to place are best placed first. */
+#include "builtin/survey/probe.h"
+
+/* A list of this many items is taken to be past its limits, so that a further one shows its bulk. */
+#define CROWD 100
+
+/* The cost of `item` in an empty list, to minimise. */
+static double burden_of(Probe *probe, int32_t item)
+{
+    const GraspProblem *problem = probe->instance->problem;
+    double price = 0, violation = 0;
+    if (problem->insertion)
+        problem->insertion(probe->step, (GraspList){&item, 0, 0}, item, &price,
+                           problem->violation ? &violation : NULL);
+    else
+        price = problem->list_cost(probe->step->data, (GraspList){&item, 1, 0});
+    price = probe->instance->shape.sense == GRASP_MAXIMIZE ? -price : price;
+    return isfinite(price) ? price : G_MAXDOUBLE;
+}
+
+static double bulk_of(Probe *probe, int32_t item, int32_t items)
+{
+    const GraspProblem *problem = probe->instance->problem;
+    int32_t *crowd = probe->step->solution, count = MIN(CROWD, items);
+    for (int32_t i = 0; i < count; i++)
+        crowd[i] = (item + count - 1 - i) % items;
+    double bulk = problem->list_violation(probe->step->data, (GraspList){crowd, count, 0}) -
+                  problem->list_violation(probe->step->data, (GraspList){crowd, count - 1, 0});
+    return isfinite(bulk) ? bulk : 0;
+}
+
+void probe_items(Probe *probe)
+{
+    const GraspProblem *problem = probe->instance->problem;
+    if (!problem->insertion && !problem->list_cost)
+        return;
+    int32_t items = probe->neighbourhood.length - probe->neighbourhood.lists;
+    double *burdens = probe->survey->burdens = g_try_new0(double, (size_t)items);
+    double *bulks = probe->survey->bulks = problem->list_violation ? g_try_new0(double, (size_t)items) : NULL;
+    for (int32_t item = 0; burdens && item < items && !probe_is_stopped(probe); item++) {
+        burdens[item] = burden_of(probe, item);
+        if (bulks)
+            bulks[item] = bulk_of(probe, item, items);
+    }
+}

@@ -1,0 +1,233 @@
+#include "search/climb.h"
+
+#include "core/instance.h"
+
+#include <string.h>
+#include <stdio.h>
+
+/* A leg does this share of the work so far. */
+#define GROWTH TUNE("GROW", 0.4)
+#define UNITS_IN_STRETCH 4
+#define FEWEST_STRETCHES 4
+
+/* Each race is this many times as long as the last, and waits until it is a small part of all. */
+#define RACE_GROWTH 4
+#define WORK_BEFORE_RACE TUNE("WBR", 6)
+/* A challenger must make up this share of the champion's way to the lead. */
+#define MARGIN 0.15
+
+#define STALL_FACTOR TUNE("STALL", 3)
+#define UNITS_BEFORE_STALL 24
+
+#define HEAT_AFTER_GAIN TUNE("HG", 1.15)
+#define HEAT_AFTER_RETURN TUNE("HR", 1.6)
+#define HEAT_AFTER_LOSS TUNE("HL", 0.75)
+#define REACH_RANGE 256.0
+
+static void enter(Climb *climb, unsigned searches, Search search, double reach)
+{
+    if (!(searches & 1U << search))
+        return;
+    Entrant *entrant = &climb->entrants[climb->count++];
+    *entrant = (Entrant){.search = search, .reach = reach};
+}
+
+/* The first is the champion until another beats it: the one that the problem's rungs are made for. */
+static Search favourite(const GraspInstance *instance, const Survey *survey)
+{
+    const GraspProblem *problem = instance->problem;
+    if (survey_is_ring(survey, instance))
+        return SEARCH_ILS;
+    if (problem->insertion || problem->list_cost)
+        return SEARCH_RECREATE;
+    return problem->encoding == GRASP_LABELS && (problem->focus || survey->bonds.starts) ? SEARCH_TABU : SEARCH_ANNEAL;
+}
+
+void climb_init(Climb *climb, const GraspInstance *instance, const Survey *survey, unsigned searches)
+{
+    size_t length = (size_t)instance->shape.length;
+    *climb = (Climb){.length = instance->shape.length,
+                     .unit = builtin_search_work(instance, survey),
+                     .origin = g_new(int32_t, length),
+                     .lead = g_new(int32_t, length),
+                     .current = g_new(int32_t, length),
+                     .to_beat = WORST_STANDING};
+    Search first = favourite(instance, survey);
+    enter(climb, searches, first, TUNE("R0", 1));
+    for (Search search = 0; search < SEARCH_KINDS; search++)
+        if (search != first)
+            enter(climb, searches, search, TUNE("R0", 1));
+    if (instance->problem->encoding != GRASP_PERMUTATION && instance->problem->encoding != GRASP_LISTS && TUNE("T2", 1))
+        enter(climb, searches, SEARCH_TABU, TUNE("T2R", 0.35));
+    for (int32_t i = 0; instance->problem->encoding == GRASP_SUBSET && i < climb->count; i++)
+        climb->entrants[i].lessons.activity = g_new0(float, length);
+    climb->race_work = climb->unit;
+    climb->next_racer = climb->count > 1 ? 0 : climb->count;
+}
+
+void climb_clear(Climb *climb)
+{
+    for (int32_t i = 0; i < climb->count; i++)
+        g_free(climb->entrants[i].lessons.activity);
+    g_free(climb->origin);
+    g_free(climb->lead);
+    g_free(climb->current);
+}
+
+static void copy_solution(const Climb *climb, int32_t *to, const int32_t *from)
+{
+    memcpy(to, from, (size_t)climb->length * sizeof *to);
+}
+
+gboolean climb_offer(Climb *climb, const int32_t *solution, Standing standing)
+{
+    if (climb->has_begun && !standing_is_better(standing, climb->standing))
+        return FALSE;
+    if (!climb->has_begun)
+        copy_solution(climb, climb->origin, solution);
+    copy_solution(climb, climb->lead, solution);
+    climb->standing = standing;
+    climb->has_begun = TRUE;
+    return TRUE;
+}
+
+static void call_race(Climb *climb)
+{
+    int32_t racers = 0;
+    for (int32_t i = 0; i < climb->count; i++)
+        racers += climb->entrants[i].rests == 0;
+    if (climb->count == 1 || climb->work < WORK_BEFORE_RACE * MAX(racers, 2) * climb->race_work)
+        return;
+    if (racers > 1) {
+        climb->next_racer = 0;
+        return;
+    }
+    for (int32_t i = 0; i < climb->count; i++)
+        climb->entrants[i].rests -= climb->entrants[i].rests > 0;
+    climb->race_work *= RACE_GROWTH;
+}
+
+static void skip_resting(Climb *climb)
+{
+    while (climb->next_racer < climb->count && climb->entrants[climb->next_racer].rests > 0)
+        climb->next_racer++;
+}
+
+static void begin_leg(Climb *climb)
+{
+    if (climb->next_racer == climb->count)
+        call_race(climb);
+    skip_resting(climb);
+    gboolean is_race = climb->next_racer < climb->count;
+    double work = is_race ? climb->race_work : MAX(GROWTH * climb->work, climb->unit);
+    double stretches = ceil(work / (UNITS_IN_STRETCH * climb->unit));
+    climb->leg = (Leg){.entrant = is_race ? climb->next_racer : climb->champion,
+                       .is_race = is_race,
+                       .stretches = (int32_t)CLAMP(stretches, is_race ? 1 : FEWEST_STRETCHES, 1e9),
+                       .work = work,
+                       .start = climb->standing,
+                       .best = WORST_STANDING,
+                       .settled = WORST_STANDING};
+    copy_solution(climb, climb->current, is_race ? climb->origin : climb->lead);
+}
+
+void climb_plan(Climb *climb, Iteration *iteration)
+{
+    if (climb_is_between_legs(climb))
+        begin_leg(climb);
+    const Leg *leg = &climb->leg;
+    const Entrant *entrant = &climb->entrants[leg->entrant];
+    iteration->plan.origin = ORIGIN_CLIMB;
+    iteration->plan.length = 1;
+    iteration->plan.errand = (Errand){.search = entrant->search,
+                                      .reach = entrant->reach,
+                                      .work = work_of(leg->work / leg->stretches),
+                                      .from = (double)leg->done / leg->stretches,
+                                      .to = (leg->done + 1.0) / leg->stretches,
+                                      .lessons = entrant->lessons,
+                                      .end = iteration->guide};
+    copy_solution(climb, iteration->solution, climb->current);
+}
+
+static gboolean overtakes(const Climb *climb, Standing challenger, Standing champion)
+{
+    if (standing_is_feasible(champion) && standing_is_feasible(climb->standing))
+        champion.value -= MARGIN * (champion.value - climb->standing.value);
+    return standing_is_better(challenger, champion);
+}
+
+/* One that did no better than the winner of the last, shorter race takes a rest. */
+static void end_race(Climb *climb)
+{
+    int32_t winner = climb->champion;
+    for (int32_t i = 0; i < climb->count; i++)
+        if (climb->entrants[i].rests == 0 && standing_is_better(climb->entrants[i].result, climb->entrants[winner].result))
+            winner = i;
+    if (overtakes(climb, climb->entrants[winner].result, climb->entrants[climb->champion].result))
+        climb->champion = winner;
+    for (int32_t i = 0; i < climb->count; i++) {
+        Entrant *entrant = &climb->entrants[i];
+        if (entrant->rests > 0)
+            entrant->rests--;
+        else if (i != climb->champion && standing_is_better(climb->to_beat, entrant->result))
+            entrant->rests = 2;
+    }
+    climb->to_beat = climb->entrants[winner].result;
+    climb->race_work *= RACE_GROWTH;
+}
+
+static void end_leg(Climb *climb)
+{
+    const Leg *leg = &climb->leg;
+    Entrant *entrant = &climb->entrants[leg->entrant];
+    if (TUNE("TRACE", 0))
+        fprintf(stderr, "%s %d s%d units %.0f/%.0f reach %.3g T %.3g w %.3g best %g/%g settled %g/%g lead %g\n", leg->is_race ? "race" : "leg ", leg->entrant, entrant->search, leg->work / climb->unit, climb->work / climb->unit, entrant->reach, entrant->reach * entrant->lessons.heat, entrant->lessons.weight, leg->best.value, leg->best.violation, leg->settled.value, leg->settled.violation, climb->standing.value);
+    if (leg->is_race) {
+        entrant->result = leg->best;
+        climb->next_racer++;
+        skip_resting(climb);
+        if (climb->next_racer == climb->count)
+            end_race(climb);
+    } else if (entrant->search != SEARCH_TABU) {
+        entrant->reach *= standing_is_better(leg->settled, leg->start)   ? HEAT_AFTER_GAIN
+                          : standing_is_better(leg->start, leg->settled) ? HEAT_AFTER_LOSS
+                                                                         : HEAT_AFTER_RETURN;
+        entrant->reach = CLAMP(entrant->reach, 1 / REACH_RANGE, REACH_RANGE);
+    }
+}
+
+static void keep_better(Standing *kept, Standing standing)
+{
+    if (standing_is_better(standing, *kept))
+        *kept = standing;
+}
+
+gboolean climb_learn(Climb *climb, const Iteration *iteration)
+{
+    const Outcome *outcome = &iteration->outcome;
+    Leg *leg = &climb->leg;
+    climb->entrants[leg->entrant].lessons = iteration->plan.errand.lessons;
+    copy_solution(climb, climb->current, iteration->guide);
+    climb->work += MAX(outcome->ticks, (double)iteration->plan.errand.work);
+    keep_better(&leg->best, outcome->standing);
+    if (4.0 * leg->done++ >= 3.0 * leg->stretches - 3)
+        keep_better(&leg->settled, outcome->standing);
+    gboolean has_gained = climb_offer(climb, iteration->solution, outcome->standing);
+    /* The lead drifts across a plateau. */
+    if (!has_gained && !standing_is_better(climb->standing, outcome->standing))
+        copy_solution(climb, climb->lead, iteration->solution);
+    climb->gain_work = has_gained ? climb->work : climb->gain_work;
+    if (climb_is_between_legs(climb))
+        end_leg(climb);
+    return has_gained;
+}
+
+gboolean climb_is_between_legs(const Climb *climb)
+{
+    return climb->leg.done == climb->leg.stretches;
+}
+
+gboolean climb_has_stalled(const Climb *climb)
+{
+    return climb->work >= MAX(STALL_FACTOR * climb->gain_work, UNITS_BEFORE_STALL * climb->unit);
+}

@@ -1,0 +1,68 @@
+#include "search/turns.h"
+#include <stdio.h>
+
+/* The one that gained last does this many times the work of the other. */
+#define FAVOUR TUNE("FAVOUR", 3)
+
+/* The first round's searches together do about the work after which the climb stalled. */
+#define SEARCHES_FOR_CLIMB TUNE("SFC", 64)
+
+void turns_init(Turns *turns, const GraspInstance *instance, const Survey *survey, unsigned searches)
+{
+    *turns = (Turns){.is_climbing = TRUE};
+    climb_init(&turns->climb, instance, survey, searches);
+}
+
+void turns_clear(Turns *turns)
+{
+    climb_clear(&turns->climb);
+}
+
+void turns_learn_from_climb(Turns *turns, const Iteration *iteration)
+{
+    Climb *climb = &turns->climb;
+    if (!climb->has_begun) {
+        climb_offer(climb, iteration->solution, iteration->outcome.standing);
+        return;
+    }
+    double before = climb->work;
+    gboolean has_gained = climb_learn(climb, iteration);
+    if (turns->round_work > 0) {
+        turns->climb_gained_last |= has_gained;
+        turns->credit -= climb->work - before;
+    }
+    if (climb_is_between_legs(climb))
+        turns->is_climbing = turns->round_work > 0 ? turns->credit > 0 : !climb_has_stalled(climb);
+}
+
+void turns_learn_from_round(Turns *turns, const Iteration *iteration)
+{
+    if (!turns->climb.has_begun)
+        return;
+    if (climb_offer(&turns->climb, iteration->solution, iteration->outcome.standing))
+        turns->climb_gained_last = FALSE;
+    double work = iteration->outcome.ticks + 1;
+    turns->round_work += work;
+    turns->credit += turns->climb_gained_last ? FAVOUR * work : work / FAVOUR;
+}
+
+void turns_end_round(Turns *turns)
+{
+    if (TUNE("TRACE", 0))
+        fprintf(stderr, "round ends: units %.0f lead %g\n", turns->round_work / turns->climb.unit, turns->climb.standing.value);
+    turns->is_climbing = turns->credit > 0;
+}
+
+double turns_advise(const Turns *turns, Tactics *tactics)
+{
+    const Climb *climb = &turns->climb;
+    const Entrant *champion = &climb->entrants[climb->champion];
+    tactics_init(tactics, 0);
+    tactics_add(tactics, champion->search, champion->reach, champion->lessons, FALSE);
+    tactics_add(tactics, champion->search, champion->reach / 3, champion->lessons, TRUE);
+    tactics_add(tactics, champion->search, champion->reach / 3, champion->lessons, FALSE);
+    for (const Entrant *other = climb->entrants; other < climb->entrants + climb->count; other++)
+        if (other != champion && other->rests == 0)
+            tactics_add(tactics, other->search, other->reach, other->lessons, FALSE);
+    return MAX(climb->unit, climb->gain_work / SEARCHES_FOR_CLIMB);
+}
