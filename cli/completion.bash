@@ -15,6 +15,8 @@ _grasp() {
         # Help on a module's path would load it, and pressing Tab should not run its code.
         [[ ${COMP_WORDS[2]} == *[-/.]* ]] || problem=("${COMP_WORDS[2]}")
         choices=$(_grasp_terms 'Options|Settings' "$program" "$command" "${problem[@]}" --help)
+    elif [[ $command == new && ${COMP_WORDS[COMP_CWORD - 1]} == --encoding ]]; then
+        choices=$("$program" new --help | sed -nE '1s/.*--encoding ([^ ]+).*/\1/p' | tr '|' ' ')
     elif ((COMP_CWORD == 2)) && [[ $command =~ ^(solve|eval|bounds|check|plugins)$ ]]; then
         choices=$(_grasp_terms Problems "$program" plugins)
     fi

@@ -7,7 +7,9 @@
 #include <string.h>
 
 #define NAME_LETTERS G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS "-_"
-#define ENCODINGS "permutation (an order), subset (a selection) or labels (an assignment)"
+#define ENCODINGS                                                                                  \
+    "permutation (an order), subset (a selection), labels (an assignment) or lists (routes, "      \
+    "machines)"
 
 static const Starter *find_starter(const char *encoding, GError **error)
 {
@@ -44,24 +46,25 @@ static Status run(Arguments *arguments, GError **error)
            "    cd %s\n"
            "    scons\n"
            "    grasp solve ./%s.so sample.txt\n\n"
-           "Then change `load` and `cost` in %s.c.\n",
-           folder, quoted, name, name);
+           "Then change %s in %s.c.\n",
+           folder, quoted, name, starter->callbacks, name);
     return STATUS_DONE;
 }
 
 static const Option options[] = {
-    {"encoding", 0, "ENCODING", "what a solution is: permutation, subset or labels"},
+    {"encoding", 0, "ENCODING", "what a solution is: permutation, subset, labels or lists"},
     {0},
 };
 
 const Command command_new = {
     .name = "new",
     .summary = "start a plugin for a problem of your own",
-    .usage = "NAME --encoding permutation|subset|labels",
+    .usage = "NAME --encoding permutation|subset|labels|lists",
     .details = "Writes the folder NAME, with a small working problem to change into yours, its\n"
                "SConstruct, a sample instance, an experiment file and a test.",
     .examples = "grasp new tour --encoding permutation\n"
-                "grasp new problems/timetable --encoding labels",
+                "grasp new problems/timetable --encoding labels\n"
+                "grasp new deliveries --encoding lists",
     .options = options,
     .least_operands = 1,
     .most_operands = 1,

@@ -7,9 +7,11 @@
 #include <string.h>
 
 const Starter starters[] = {
-    {"permutation", "a permutation: each of 0 to length - 1 once", "296"},
-    {"subset", "a subset: 1 for a member, else 0", "150"},
-    {"labels", "a label for each entry: one of 0 to labels - 1", "2"},
+    {"permutation", "a permutation: each of 0 to length - 1 once", "296", "`load` and `cost`"},
+    {"subset", "a subset: 1 for a member, else 0", "150", "`load`, `cost` and `violation`"},
+    {"labels", "a label for each entry: one of 0 to labels - 1", "2", "`load` and `cost`"},
+    {"lists", "each item once, in ordered lists", "383",
+     "`load`, `list_cost` and `list_violation`"},
     {0},
 };
 
@@ -54,6 +56,7 @@ static char *fill_in(const char *template, const char *name, const Starter *star
     GString *text = g_string_new(template);
     g_string_replace(text, "@NAME@", name, 0);
     g_string_replace(text, "@SOLUTION@", starter->solution, 0);
+    g_string_replace(text, "@CALLBACKS@", starter->callbacks, 0);
     g_string_replace(text, "@OPTIMUM@", starter->optimum, 0);
     g_string_replace(text, "@PACKAGE_FOLDER@", package_folder, 0);
     g_string_replace(text, "@PROGRAM@", program, 0);

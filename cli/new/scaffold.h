@@ -5,9 +5,10 @@
 #include <grasp/grasp.h>
 
 typedef struct {
-    const char *name;     /* of the encoding, and of its folder of templates */
-    const char *solution; /* what one is, in words */
-    const char *optimum;  /* of its sample.txt */
+    const char *name;      /* of the encoding, and of its folder of templates */
+    const char *solution;  /* what one is, in words */
+    const char *optimum;   /* of its sample.txt */
+    const char *callbacks; /* those that hold the problem, for the user to change */
 } Starter;
 
 /* In the order of GraspEncoding; a row without a name ends it. */

@@ -107,6 +107,7 @@ def complete(user, line):
     ("grasp solve q", ["qap"]),
     ("grasp solve qap --flo", ["--flows"]),
     ("grasp solve ./mine.so --iter", ["--iterations"]),
+    ("grasp new vans --encoding l", ["labels", "lists"]),
     ("grasp run --dry", ["--dry-run"]),
     ("grasp report --out", ["--output"]),
     ("grasp solve qap nug", []),

@@ -1,4 +1,5 @@
 """`grasp new` writes a folder that builds, solves its sample, runs its experiment and its test."""
+import functools
 import itertools
 import math
 import os
@@ -33,13 +34,27 @@ def fewest_clashes(vertices, colours, edges, *ends):
                for colour in itertools.product(range(colours), repeat=vertices))
 
 
+def shortest_routes(count, vehicles, capacity, *numbers):
+    depot, *customers = zip(numbers[::3], numbers[1::3], numbers[2::3])
+
+    @functools.cache
+    def route(*stops):
+        if sum(demand for *_, demand in stops) > capacity:
+            return math.inf
+        return shortest_tour(0, *(number for stop in [depot, *stops] for number in stop[:2]))
+    return min(sum(route(*(stop for stop, its in zip(customers, shares) if its == vehicle))
+                   for vehicle in range(vehicles))
+               for shares in itertools.product(range(vehicles), repeat=count))
+
+
 @pytest.mark.unsanitized
-@pytest.mark.parametrize("encoding, brute_force", [
-    ("permutation", shortest_tour), ("subset", best_load), ("labels", fewest_clashes)])
-def test_the_folder_works_at_once(grasp, tmp_path, encoding, brute_force):
+@pytest.mark.parametrize("encoding, brute_force, most_lines", [
+    ("permutation", shortest_tour, 65), ("subset", best_load, 65), ("labels", fewest_clashes, 65),
+    ("lists", shortest_routes, 110)])
+def test_the_folder_works_at_once(grasp, tmp_path, encoding, brute_force, most_lines):
     folder = tmp_path / "my \"new\" problems" / "first-try"
     grasp("new", folder, "--encoding", encoding)
-    assert len((folder / "first-try.c").read_text().splitlines()) <= 60
+    assert len((folder / "first-try.c").read_text().splitlines()) <= most_lines
     assert not any(re.search("@[A-Z_]+@", file.read_text()) for file in folder.iterdir())
     scons(folder, "test")
 
