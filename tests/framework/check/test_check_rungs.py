@@ -18,6 +18,9 @@ def check(grasp, build, tmp_path):
 
 
 @pytest.mark.parametrize("module, traits, fault, subjects", [
+    ("routes", ALIKE, "none",
+     "list_cost, list_violation, trait ALIKE, insertion, delta, segment_delta"),
+    ("routes", LONGEST_LIST, "full-is-ruled-out", "list_cost, insertion"),
     ("tour", CYCLE, "none", "trait CYCLE, remoteness, insertion, scan, segment_delta, ideal"),
     ("colours", FEWEST_LABELS, "none", "trait FEWEST_LABELS, apply_move, judge_move, focus"),
 ])
@@ -29,7 +32,7 @@ def test_a_sound_plugin_passes_on_each_rung(check, module, traits, fault, subjec
 
 
 @pytest.mark.parametrize("module, traits", [
-    ("tour", CYCLE), ("colours", FEWEST_LABELS)])
+    ("routes", ALIKE), ("tour", CYCLE), ("colours", FEWEST_LABELS)])
 @pytest.mark.parametrize("shape", ["1 1", "2 4"])
 def test_the_smallest_instances_fail_nothing(check, module, traits, shape):
     assert "threads" in check(module, traits, "ideal-unknown", status=0, shape=shape)
@@ -80,6 +83,7 @@ def test_the_smallest_instances_fail_nothing(check, module, traits, shape):
     ("colours", 0, "judge-no-violation", "judge_move", "gives 0, but the violation goes from"),
     *(pytest.param(module, 0, f"{word}-races", subject, "not thread-safe", marks=RACES)
       for module, word, subject in [
+          ("routes", "list", "list_cost"), ("routes", "overload", "list_violation"),
           ("tour", "remoteness", "remoteness"), ("tour", "segment", "segment_delta"),
           ("tour", "insertion", "insertion"), ("colours", "focus", "focus"),
           ("colours", "draw", "draw_move"), ("colours", "judge", "judge_move")]),
