@@ -88,6 +88,8 @@ static void use(const GraspInstance *instance)
         solution[i] = encoding == GRASP_PERMUTATION ? shape->length - 1 - i
                       : encoding == GRASP_LABELS    ? i % shape->labels
                                                     : 1;
+    for (int32_t i = 0; encoding == GRASP_LISTS && i < shape->length; i++)
+        solution[i] = i < shape->length - shape->lists ? i : GRASP_END;
     g_assert_true(grasp_instance_is_valid(instance, solution));
     g_assert_cmpfloat(ABS(grasp_instance_cost(instance, solution)), <=, G_MAXDOUBLE);
     g_assert_cmpfloat(grasp_instance_violation(instance, solution), >=, 0);
@@ -107,4 +109,16 @@ void harness_load(const char *problem, const char *name, const uint8_t *data, si
     }
     harness_check_error(error);
     g_assert_cmpint(error->code, !=, GRASP_ERROR_PLUGIN);
+}
+
+void harness_read_solution(const GraspInstance *instance, const uint8_t *data, size_t size)
+{
+    g_autofree char *path = harness_write("solution", data, size);
+    g_autoptr(GError) error = NULL;
+    g_auto(GStrv) notes = NULL;
+    g_autofree int32_t *solution = grasp_instance_read_solution(instance, path, &notes, &error);
+    if (solution)
+        g_assert_true(grasp_instance_is_valid(instance, solution));
+    else
+        harness_check_error(error);
 }

@@ -23,4 +23,7 @@ gboolean harness_leaves_folder(const uint8_t *data, size_t size);
  * cost and describe a solution. */
 void harness_load(const char *problem, const char *name, const uint8_t *data, size_t size);
 
+/* Reads a solution file. It must fail with a clear error, or give a valid solution. */
+void harness_read_solution(const GraspInstance *instance, const uint8_t *data, size_t size);
+
 #endif

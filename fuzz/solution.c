@@ -54,16 +54,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     static GraspInstance *instances[INSTANCES];
     if (!instances[0])
         load_instances(instances);
-    g_autofree char *path = harness_write("solution", data, size);
-    for (size_t i = 0; i < INSTANCES; i++) {
-        g_autoptr(GError) error = NULL;
-        g_auto(GStrv) notes = NULL;
-        g_autofree int32_t *solution =
-            grasp_instance_read_solution(instances[i], path, &notes, &error);
-        if (solution)
-            g_assert_true(grasp_instance_is_valid(instances[i], solution));
-        else
-            harness_check_error(error);
-    }
+    for (size_t i = 0; i < INSTANCES; i++)
+        harness_read_solution(instances[i], data, size);
     return 0;
 }

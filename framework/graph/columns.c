@@ -56,6 +56,11 @@ static gboolean find_known_heading(Reading *reading, Columns *columns)
     for (size_t row = 0; row < MIN(columns->end_row, SAMPLED_ROWS); row++) {
         gssize from = grasp_csv_find_column(csv, row, FROM_HEADINGS);
         gssize to = grasp_csv_find_column(csv, row, TO_HEADINGS);
+        if (row == 0 && (from < 0) != (to < 0) && columns_filled(csv, row) == 2 &&
+            grasp_csv_find_column(csv, row, "weight") >= 0)
+            grasp_text_fail_at(reading->text, grasp_csv_line(csv, row),
+                               "there is no column '%s'; an edge needs both its ends",
+                               from < 0 ? "source" : "target");
         if (from < 0 || to < 0 || columns_filled(csv, row) == 0)
             continue;
         columns->first_row = row + 1;

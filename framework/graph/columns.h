@@ -15,6 +15,12 @@ typedef struct {
     gboolean attributes; /* NetworkX's dictionaries follow the ends */
 } Columns;
 
+/* The name of the vertex at `end` 0 or 1 of a row's edge. Borrowed. */
+static inline const char *columns_end(const Columns *columns, size_t row, int end)
+{
+    return grasp_csv_cell(columns->csv, row, columns->ends[end]);
+}
+
 /* FALSE if the text failed. */
 gboolean columns_find(Reading *reading, const GraspCsv *csv, Columns *columns);
 

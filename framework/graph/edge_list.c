@@ -1,22 +1,9 @@
 /* A table with a row for each edge. Its vertices are numbers, or else names. */
-#include "graph/columns.h"
 #include "graph/mirrors.h"
+#include "graph/names.h"
 
 #include <math.h>
 #include <string.h>
-
-/* For a name's place in the hash table, and the start of its copy. */
-#define BYTES_PER_NAME 96.0
-
-static gboolean is_edge(const Columns *columns, size_t row)
-{
-    return columns_filled(columns->csv, row) > 0;
-}
-
-static const char *end_of(const Columns *columns, size_t row, int end)
-{
-    return grasp_csv_cell(columns->csv, row, columns->ends[end]);
-}
 
 /* NetworkX writes {} or {'weight': 3}. */
 static double read_attributes(Reading *reading, const Columns *columns, size_t row)
@@ -65,11 +52,16 @@ static void read_rows(Reading *reading, const Columns *columns)
     GraspText *text = reading->text;
     for (size_t row = columns->first_row; row < columns->end_row && !grasp_text_failed(text);
          row++) {
-        if (!is_edge(columns, row))
+        if (columns_filled(columns->csv, row) == 0)
             continue;
-        const char *from = end_of(columns, row, 0), *to = end_of(columns, row, 1);
-        if (!*from || !*to || columns_filled(columns->csv, row) > columns->width)
-            grasp_text_fail_at(text, grasp_csv_line(columns->csv, row),
+        const char *from = columns_end(columns, row, 0), *to = columns_end(columns, row, 1);
+        int line = grasp_csv_line(columns->csv, row);
+        if (!*from || !*to)
+            grasp_text_fail_at(text, line,
+                               "an edge needs two vertices; fill in the one that is "
+                               "missing, or take the line out");
+        if (columns_filled(columns->csv, row) > columns->width)
+            grasp_text_fail_at(text, line,
                                "an edge must be a line of two vertices%s, as the others are",
                                columns->weight < 0 ? "" : " and a weight");
         reading_add(reading, number_in(from), number_in(to), read_weight(reading, columns, row));
@@ -105,37 +97,6 @@ static gboolean keep_numbers(Reading *reading)
     return TRUE;
 }
 
-static int32_t place_of(Reading *reading, GHashTable *places, GPtrArray *names, const char *name)
-{
-    guint place = GPOINTER_TO_UINT(g_hash_table_lookup(places, name));
-    if (place > 0)
-        return (int32_t)place - 1;
-    /* The table doubles when it grows, so room is asked for each time that its size has. */
-    if ((names->len & (names->len - 1)) == 0 && !reading_fits(reading, BYTES_PER_NAME * names->len))
-        return 0;
-    g_ptr_array_add(names, g_strdup(name));
-    g_hash_table_insert(places, (char *)name, GUINT_TO_POINTER(names->len));
-    return (int32_t)names->len - 1;
-}
-
-static void keep_names(Reading *reading, const Columns *columns)
-{
-    GraspGraph *graph = reading->graph;
-    g_autoptr(GHashTable) places = g_hash_table_new(g_str_hash, g_str_equal);
-    GPtrArray *names = g_ptr_array_new();
-    GraspEdge *edge = graph->edges;
-    for (size_t row = columns->first_row; row < columns->end_row; row++) {
-        if (!is_edge(columns, row))
-            continue;
-        edge->from = place_of(reading, places, names, end_of(columns, row, 0));
-        edge++->to = place_of(reading, places, names, end_of(columns, row, 1));
-    }
-    graph->vertices = (int32_t)names->len;
-    graph->first_number = 1;
-    g_ptr_array_add(names, NULL);
-    graph->names = (char **)g_ptr_array_free(names, FALSE);
-}
-
 void edge_list_read(Reading *reading)
 {
     GraspGraph *graph = reading->graph;
@@ -149,9 +110,8 @@ void edge_list_read(Reading *reading)
         grasp_text_fail_at(reading->text, 0, "it has no edge below its heading");
     if (grasp_text_failed(reading->text))
         return;
-    if (!keep_numbers(reading) &&
-        reading_fits(reading, (double)strlen(grasp_text_contents(reading->text))))
-        keep_names(reading, &columns);
+    if (!keep_numbers(reading))
+        vertex_names_keep(reading, &columns);
     if (graph->vertices > GRASP_GRAPH_MOST_VERTICES)
         grasp_text_fail_too_large(reading->text, "it has more than %d vertices, the limit",
                                   GRASP_GRAPH_MOST_VERTICES);

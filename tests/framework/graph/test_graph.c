@@ -142,6 +142,9 @@ static void test_lists(void)
         {"\"New York\",Boston\nBoston,7\n7,007\n", "4: New York-Boston=1 Boston-7=1 7-007=1 | *"},
         {"1001 2002 1\n2002 3003 4\n", "3: 1001-2002=1 2002-3003=4 | *"},
         {"1 2\n2 4\n4 1\n", "4: 1-2=1 1-4=1 2-4=1 | 1 of the numbers*"},
+        {"Oslo Rome\nRome OSLO\n", "3:*'Oslo' and 'OSLO' are taken as two*"},
+        {"rome. oslo\noslo rome\n", "3:*'rome' and 'rome.' are taken as two*"},
+        {"n\u00E9 a\na ne\u0301\n", "3:*are taken as two*"},
         {"a b 2\nb a 2\n", "2: a-b=2 | *counts once"},
         {"source,target\n1,2\n", "2: 1-2=1 | *"},
     };
@@ -192,7 +195,8 @@ static void test_errors(void)
         {MARKET "coordinate real general\n2 2 1\n1 2 1\n2 1 1\n", "f:4: *more entries*"},
         {MARKET "array real general\n9000000 9000000\n1\n", "f:3: *ends in column 1*"},
         {"a b 1\nb c\nc d 2\n", "f:2: expected a number for an edge's weight*"},
-        {"a b\nb\nc d\n", "f:2: an edge must be a line of two vertices,*"},
+        {"a b\nb\nc d\n", "f:2: an edge needs two vertices*"},
+        {"target,weight\na,1\n", "f:1: there is no column 'source'*"},
         {"a b\nb c 3\nc d\n", "f:2: an edge must be a line of two vertices,*"},
         {"0 1 1 0\n1 0 0 1\n1 0 0 1\n0 1 1 0\n", "f:1: *'source', 'target' and 'weight'"},
     };
