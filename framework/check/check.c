@@ -107,6 +107,7 @@ gboolean grasp_check(const GraspInstance *instance, const GraspSettings *setting
     };
     if (!neighbourhood_init(&checker.neighbourhood, instance, error))
         return FALSE;
+    g_autoptr(Survey) survey = survey_new(instance);
     checker_start(&checker, "workspace_new");
     g_autoptr(Worker) worker = checker_new_worker(&checker, settings);
     if (!worker) {
@@ -116,6 +117,7 @@ gboolean grasp_check(const GraspInstance *instance, const GraspSettings *setting
     g_autofree int32_t *lowest = checker_new_solution(&checker);
     g_autofree int32_t *highest = checker_new_solution(&checker);
     checker.worker = worker;
+    checker.survey = survey;
     checker.lowest = (Witness){NAN, lowest};
     checker.highest = (Witness){NAN, highest};
     grasp_random_init(&checker.random,

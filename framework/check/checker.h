@@ -23,6 +23,7 @@ typedef struct {
     size_t bytes; /* of a solution */
     GraspRandom random;
     Worker *worker;
+    Survey *survey;          /* explored once the callbacks that it leans on have passed */
     Witness lowest, highest; /* of the feasible solutions met */
     double seconds_for_cost;
 

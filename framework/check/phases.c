@@ -149,9 +149,25 @@ static void check_phase(Checker *checker, Phase phase)
                     count);
 }
 
+/* With it the built-in phases take the paths that they take in a run. */
+static void survey_instance(Checker *checker)
+{
+    Worker *worker = checker->worker;
+    double deadline = thread_seconds() + 2 * SECONDS_FOR_TEST;
+    checker_start(checker, "a search's callback");
+    worker->should_stop = is_past_deadline;
+    worker->owner = &deadline;
+    survey_explore(checker->survey, checker->instance, &worker->step);
+    worker->should_stop = NULL;
+    worker_adopt_survey(worker, checker->survey);
+}
+
 void check_phases(Checker *checker)
 {
-    for (Phase phase = 0; phase < PHASE_COUNT; phase++)
+    gboolean has_builtin = checker->worker->builtin != NULL;
+    if (has_builtin)
+        survey_instance(checker);
+    for (Phase phase = 0; phase < (has_builtin ? PHASE_COUNT : PHASE_ILS); phase++)
         check_phase(checker, phase);
     /* A worker has one counter more than the problem declares. */
     size_t declared = instance_counter_count(checker->instance);

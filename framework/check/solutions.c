@@ -86,6 +86,9 @@ void checker_explore(Checker *checker, GraspSense sense, int rounds)
     Builtin *builtin = builtin_new(&turned, checker->settings, NULL);
     Worker *worker = checker->worker;
     GraspStep *step = &worker->step;
+    const Survey *survey = sense == checker->instance->shape.sense ? worker->survey : NULL;
+    if (builtin && survey)
+        builtin_adopt_survey(builtin, survey, step);
     double deadline = thread_seconds() + SECONDS_FOR_TEST / 2;
     worker->should_stop = is_past_deadline;
     worker->owner = &deadline;
@@ -94,7 +97,8 @@ void checker_explore(Checker *checker, GraspSense sense, int rounds)
         builtin_construct(builtin, step, grasp_random_unit(step->random));
         builtin_descend(builtin, step, GRASP_DESCENT_FIRST);
         Errand errand = {.search = SEARCH_TABU, .reach = 1};
-        builtin_measure_errand(&errand, &turned, NULL, builtin_search_length(&turned, GRASP_SEARCH_TABU));
+        builtin_measure_errand(&errand, &turned, survey,
+                               builtin_search_length(&turned, GRASP_SEARCH_TABU));
         builtin_search(builtin, step, &errand);
         if (grasp_instance_is_valid(checker->instance, step->solution))
             checker_observe(checker, step->solution,

@@ -8,15 +8,16 @@
 
 const char *phase_name(Phase phase)
 {
-    static const char *const names[] = {"construct", "descend", "relink", "tabu", "anneal"};
+    static const char *const names[] = {"construct", "descend", "relink",  "tabu",
+                                        "anneal",    "ils",     "recreate"};
     return names[phase];
 }
 
 gboolean phase_is_own(const GraspProblem *problem, Phase phase)
 {
     const GraspPhases *phases = problem->phases;
-    const gboolean is_own[] = {!!phases->construct, !!phases->descend, !!phases->relink,
-                               !!phases->tabu, !!phases->anneal};
+    const gboolean is_own[PHASE_COUNT] = {!!phases->construct, !!phases->descend, !!phases->relink,
+                                          !!phases->tabu, !!phases->anneal};
     return is_own[phase];
 }
 
@@ -60,6 +61,15 @@ static gboolean answer(Worker *worker)
     return watch->conduct.was_stopped;
 }
 
+static Search search_of(Phase phase)
+{
+    static const Search searches[] = {[PHASE_TABU] = SEARCH_TABU,
+                                      [PHASE_ANNEAL] = SEARCH_ANNEAL,
+                                      [PHASE_ILS] = SEARCH_ILS,
+                                      [PHASE_RECREATE] = SEARCH_RECREATE};
+    return searches[phase];
+}
+
 Conduct trial_run(const Checker *checker, Worker *worker, const Trial *trial)
 {
     worker_take(worker, trial->start,
@@ -79,8 +89,9 @@ Conduct trial_run(const Checker *checker, Worker *worker, const Trial *trial)
     else if (trial->phase == PHASE_RELINK)
         worker_relink(worker, trial->guide, trial->parameter);
     else
-        worker_search(worker, trial->phase == PHASE_TABU ? GRASP_SEARCH_TABU : GRASP_SEARCH_ANNEAL,
-                      trial->length, trial->parameter);
+        worker_run(worker,
+                   &(Errand){.search = search_of(trial->phase), .reach = trial->parameter, .to = 1},
+                   trial->length);
     worker->should_stop = NULL;
     worker->owner = NULL;
     note_silence(&watch);

@@ -10,6 +10,8 @@ typedef enum {
     PHASE_RELINK,
     PHASE_TABU,
     PHASE_ANNEAL,
+    PHASE_ILS, /* this and the next are always built in */
+    PHASE_RECREATE,
     PHASE_COUNT
 } Phase;
 

@@ -20,7 +20,7 @@ def check(grasp, build, tmp_path):
 @pytest.mark.parametrize("module, traits, fault, subjects", [
     ("routes", ALIKE, "none",
      "list_cost, list_violation, trait ALIKE, insertion, delta, segment_delta"),
-    ("routes", LONGEST_LIST, "full-is-ruled-out", "list_cost, insertion"),
+    ("routes", LONGEST_LIST, "full-is-ruled-out", "list_cost, insertion, ils, recreate"),
     ("tour", CYCLE, "none", "trait CYCLE, remoteness, insertion, scan, segment_delta, ideal"),
     ("colours", FEWEST_LABELS, "none", "trait FEWEST_LABELS, apply_move, judge_move, focus"),
 ])
