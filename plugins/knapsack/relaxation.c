@@ -72,7 +72,7 @@ static double descend(const Knapsack *sack, const double *units, double *best)
     double affordable = WORK / STAGES / ((double)sack->items * sack->resources);
     int steps = (int)CLAMP(affordable, 4, 60);
     double least = INFINITY, length = 1;
-    for (int stage = 0; stage < STAGES; stage++, length *= 0.7)
+    for (int stage = 0; stage < STAGES; stage++) {
         for (int step = 0; step < steps; step++) {
             double bound = evaluate(sack, prices, slack);
             if (bound < least) {
@@ -81,6 +81,8 @@ static double descend(const Knapsack *sack, const double *units, double *best)
             }
             take_step(sack, units, slack, length, direction, prices);
         }
+        length *= 0.7;
+    }
     return least;
 }
 
