@@ -1,169 +1,109 @@
-"""What each gate saves at equal iterations, and what it gains or loses at equal time.
+#!/usr/bin/env python3
+"""What each gate gains or loses at equal time, on every problem.
 
-Usage: bench/limit.py [--qaplib FOLDER] [--instances NAME,...] [--limits VALUE,...] [--seeds N]
-                      [--iterations N] [SCENARIO]...
-
-Runs with and without the limit share their seeds, and take turns so that a change of load falls on
-both. Intervals are 95%, by a bootstrap over the seeds.
-"""
+DATA holds a folder of public instances for each problem but the QAP; a case whose file is missing
+is passed over. Runs with and without a limit share their seeds, and take turns so that a change of
+load falls on all. Intervals are 95%, by a bootstrap over the seeds."""
 import argparse
 import random
 import statistics
-from dataclasses import dataclass, replace
+import sys
+from dataclasses import dataclass
 from pathlib import Path
-from typing import Callable, Iterator, Sequence
+from typing import Any, Sequence
 
-from harness import ROOT, hardware, print_table, solve
+from harness import BUILD, ROOT, hardware, print_table, solve
 
-INSTANCES = ["kra30a", "kra32", "ste36a", "ste36b", "sko42", "sko64"]
-RESAMPLES = 1000
-PATIENCE = 4  # a race that has not reached its target ends after this many times the equal time
+RESAMPLES = 2000
+
+CASES = [("qap", "sko64.dat"), ("qap", "tai50b.dat"), ("setcover", "scpa1.txt"), ("maxcut", "G14"),
+         ("lop", "t1d100.01"), ("tsp", "pcb442.tsp"), ("flowshop", "tai50_20_0.fsp"),
+         ("cvrp", "X-n101-k25.vrp"), ("colouring", "DSJC125.5.col"), ("knapsack", "10.250-00.txt")]
+MAXIMIZED = {"maxcut", "lop", "knapsack"}
 
 
 @dataclass(frozen=True)
 class Scenario:
-    gate: str
-    record: str
-    iterations: int
-    settings: Callable[[int], dict[str, object]]  # for an instance of size n
+    settings: dict[str, str]
+    gates: list[str]
+    record: str  # the gate whose figures are shown
+    limits: list[str]
 
 
 SCENARIOS = {
-    "classic": Scenario("limit", "initial_gate", 500, lambda n: {"algorithm": "classic"}),
-    "tabu": Scenario("search-limit", "search_gate", 100,
-                     lambda n: {"algorithm": "classic", "search": "tabu", "search_length": 12 * n}),
-    "hybrid": Scenario("search-limit", "search_gate", 50, lambda n: {"algorithm": "hybrid"}),
+    "classic": Scenario({"algorithm": "classic"}, ["limit"], "initial_gate", ["10%", "auto"]),
+    "tabu": Scenario({"algorithm": "classic", "search": "tabu"}, ["search-limit"], "search_gate",
+                     ["20%", "auto"]),
+    "hybrid": Scenario({"algorithm": "hybrid"}, ["limit", "search-limit"], "search_gate", ["auto"]),
 }
 
-
-@dataclass(frozen=True)
-class Run:
-    seconds: float
-    cost: float
-    discarded: float  # share of the starts that came to the gate
-    correlation: float | None
-    hit: bool
+Runs = Sequence[dict[str, Any]]
 
 
-Pairs = Sequence[tuple[Run, Run]]  # for each seed: without the limit, and with it
+def run_limits(scenario: Scenario, problem: str, path: Path, seconds: float,
+               seeds: int) -> dict[str, Runs]:
+    plugin = str(BUILD / "examples/lop/lop.so") if problem == "lop" else problem
+    runs: dict[str, list[dict[str, Any]]] = {limit: [] for limit in ["off", *scenario.limits]}
+    for seed in range(1, seeds + 1):
+        for limit, made in runs.items():
+            made.append(solve(plugin, path, seed=seed, time=seconds, **scenario.settings,
+                              **dict.fromkeys(scenario.gates, limit)))
+    return dict(runs)
 
 
-@dataclass(frozen=True)
-class Trials:
-    """One scenario on one instance: the pairs of each limit, under each stop rule."""
-    equal_iterations: dict[str, Pairs]
-    equal_time: dict[str, Pairs]
-    race: dict[str, Pairs]
-
-
-def run(scenario: Scenario, path: Path, **settings: object) -> Run:
-    fields = solve("qap", path, **settings)
-    gate = fields[scenario.record]
-    return Run(fields["seconds"], fields["cost"], gate["discarded"] / max(gate["seen"], 1),
-               gate["correlation"], fields["stop"] in ("target", "optimal"))
-
-
-def try_limits(scenario: Scenario, path: Path, limits: list[str], seeds: int) -> Trials:
-    settings = scenario.settings(int(path.read_text().split()[0]))
-
-    def pairs(numbers: range, **stop: object) -> dict[str, Pairs]:
-        rows = [[run(scenario, path, seed=seed, **settings, **stop, **{scenario.gate: limit})
-                 for limit in ["off", *limits]] for seed in numbers]
-        return {limit: [(row[0], row[column]) for row in rows]
-                for column, limit in enumerate(limits, 1)}
-
-    # The time and the target are what runs without the limit typically take and reach, on seeds
-    # that the other trials do not use.
-    first = pairs(range(seeds // 4), iterations=scenario.iterations)
-    time = statistics.median(plain.seconds for plain, _ in first[limits[0]])
-    target = statistics.median_low(plain.cost for plain, _ in first[limits[0]])
-    return Trials(first, pairs(range(seeds, seeds + seeds // 2), time=time),
-                  pairs(range(2 * seeds, 3 * seeds), target=target, time=PATIENCE * time))
-
-
-def correlation(pairs: Pairs) -> float:
-    return statistics.fmean(plain.correlation for plain, _ in pairs
-                            if plain.correlation is not None)
-
-
-def discarded(pairs: Pairs) -> float:
-    return 100 * statistics.fmean(gated.discarded for _, gated in pairs)
-
-
-def time_saved(pairs: Pairs) -> float:
-    return 100 * (1 - sum(gated.seconds for _, gated in pairs)
-                  / sum(plain.seconds for plain, _ in pairs))
-
-
-def cost_added(pairs: Pairs) -> float:
-    return 100 * statistics.fmean(gated.cost / plain.cost - 1 for plain, gated in pairs)
-
-
-def speed_up(pairs: Pairs) -> float:
-    """The time to a target is all the time spent, misses included, over the number of hits."""
-    plain, gated = (sum(one.seconds for one in runs) / max(sum(one.hit for one in runs), 1)
-                    for runs in zip(*pairs))
-    return float(plain / gated)
-
-
-def estimate(figure: Callable[[Pairs], float], groups: list[Pairs], form: str,
-             mean: Callable[[list[float]], float] = statistics.fmean) -> str:
-    """The mean of a figure over the instances, with its interval."""
+def gain(plain: Runs, gated: Runs, sign: int) -> str:
+    """In per cent of the cost, with its interval; bold where that excludes 0."""
+    unit = abs(statistics.fmean(run["cost"] for run in plain)) / 100 or 1
+    gains = [sign * (one["cost"] - other["cost"]) / unit for one, other in zip(plain, gated)]
     draw = random.Random(1)
-    resampled = sorted(mean([figure(draw.choices(pairs, k=len(pairs))) for pairs in groups])
-                       for _ in range(RESAMPLES))
-    low, high = resampled[RESAMPLES // 40], resampled[-1 - RESAMPLES // 40]
-    return f"{mean([figure(pairs) for pairs in groups]):{form}} ({low:{form}} to {high:{form}})"
+    means = sorted(statistics.fmean(draw.choices(gains, k=len(gains))) for _ in range(RESAMPLES))
+    low, high = means[RESAMPLES // 40], means[-1 - RESAMPLES // 40]
+    mean, least, most = (f"{round(value, 2) + 0:+.2f}".replace("+0.00", "0").replace("-", "−")
+                         for value in (statistics.fmean(gains), low, high))
+    clear = round(low, 2) > 0 or round(high, 2) < 0
+    return f"{f'**{mean}**' if clear else mean} ({least} to {most})"
 
 
-def figures(family: list[Trials], limit: str) -> list[str]:
-    counted = [trials.equal_iterations[limit] for trials in family]
-    return [f"{statistics.fmean(map(correlation, counted)):.2f}",
-            f"{statistics.fmean(map(discarded, counted)):.0f}",
-            estimate(time_saved, counted, ".0f"), estimate(cost_added, counted, "+.2f"),
-            estimate(cost_added, [trials.equal_time[limit] for trials in family], "+.2f"),
-            estimate(speed_up, [trials.race[limit] for trials in family], ".2f",
-                     statistics.geometric_mean)]
+def row(scenario: Scenario, problem: str, path: Path, seconds: float, seeds: int) -> list[str]:
+    runs = run_limits(scenario, problem, path, seconds, seeds)
+    gates = [run[scenario.record] for run in runs["off"]]
+    known = [gate["correlation"] for gate in gates if gate["correlation"] is not None]
+    discarded = statistics.fmean(run["discarded"] / max(run["initial_gate"]["seen"], 1)
+                                 for run in runs["auto"])
+    return [f"{problem}, {path.stem if path.suffix[1:].isalpha() else path.name}",
+            f"{statistics.fmean(gate['seen'] for gate in gates):.0f}",
+            f"{statistics.fmean(known):.2f}".replace("-", "−") if known else "",
+            *(gain(runs["off"], runs[limit], -1 if problem in MAXIMIZED else 1)
+              for limit in scenario.limits),
+            f"{100 * discarded:.0f}"]
 
 
-def rows(scenario: Scenario, paths: list[Path], limits: list[str],
-         seeds: int) -> Iterator[list[str]]:
-    families: dict[str, list[Trials]] = {}
-    for path in paths:
-        families.setdefault(path.stem[:3], []).append(try_limits(scenario, path, limits, seeds))
-    if len(families) > 1:
-        families["all"] = [trials for family in families.values() for trials in family]
-    for limit in limits:
-        for name, family in families.items():
-            yield [limit, name, *figures(family, limit)]
+def find_cases(data: Path, qaplib: Path, problems: list[str]) -> list[tuple[str, Path]]:
+    cases = [(problem, (qaplib if problem == "qap" else data / problem) / name)
+             for problem, name in CASES if not problems or problem in problems]
+    for _, path in cases:
+        if not path.exists():
+            print(f"{path} is missing, and is passed over", file=sys.stderr)
+    return [(problem, path) for problem, path in cases if path.exists()]
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description="Measures what the acceptance limit buys.")
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("data", type=Path, metavar="DATA")
     parser.add_argument("--qaplib", type=Path, default=ROOT / "qaplib")
-    parser.add_argument("--instances", default=",".join(INSTANCES))
-    parser.add_argument("--limits", default="mean,20%")
-    parser.add_argument("--seeds", type=int, default=100,
-                        help="for each race; half as many at equal time, a quarter at equal "
-                             "iterations")
-    parser.add_argument("--iterations", type=int,
-                        help="in place of the scenario's; more make a harder target")
-    parser.add_argument("scenarios", nargs="*", default=list(SCENARIOS), help=", ".join(SCENARIOS))
+    parser.add_argument("--scenario", action="append", choices=SCENARIOS, help="default: all")
+    parser.add_argument("--problem", action="append", choices=sorted(dict(CASES)), default=[])
+    parser.add_argument("--seconds", type=float, default=0.2, help="for each run")
+    parser.add_argument("--seeds", type=int, default=10)
     options = parser.parse_args()
-    if options.seeds < 4:
-        parser.error("--seeds must be at least 4")
-    if unknown := set(options.scenarios) - set(SCENARIOS):
-        parser.error(f"no scenario {min(unknown)}; choose from {', '.join(SCENARIOS)}")
-    paths = [options.qaplib / f"{name}.dat" for name in options.instances.split(",")]
+    cases = find_cases(options.data, options.qaplib, options.problem)
     print(hardware())
-    for name in options.scenarios:
+    for name in options.scenario or SCENARIOS:
         scenario = SCENARIOS[name]
-        scenario = replace(scenario, iterations=options.iterations or scenario.iterations)
-        print(f"\n{name}, {scenario.iterations} iterations:\n")
-        print_table([scenario.gate, "family", "correlation", "discarded, %", "time saved, %",
-                     "cost at equal iterations, %", "cost at equal time, %",
-                     "times sooner to the target"],
-                    rows(scenario, paths, options.limits.split(","), options.seeds))
+        print(f"\n{name}, {options.seconds} s, {options.seeds} seeds:\n")
+        print_table(["instance", "starts", "correlation",
+                     *(f"gain at `{limit}`, %" for limit in scenario.limits), "`auto` discards, %"],
+                    (row(scenario, *case, options.seconds, options.seeds) for case in cases))
 
 
 if __name__ == "__main__":
