@@ -18,7 +18,8 @@ RESAMPLES = 2000
 
 CASES = [("qap", "sko64.dat"), ("qap", "tai50b.dat"), ("setcover", "scpa1.txt"), ("maxcut", "G14"),
          ("lop", "t1d100.01"), ("tsp", "pcb442.tsp"), ("flowshop", "tai50_20_0.fsp"),
-         ("cvrp", "X-n101-k25.vrp"), ("colouring", "DSJC125.5.col"), ("knapsack", "10.250-00.txt")]
+         ("cvrp", "X-n101-k25.vrp"), ("colouring", "DSJC250.5.col"), ("knapsack", "10.250-00.txt")]
+SETTINGS = {"colouring": {"colours": "28"}}
 MAXIMIZED = {"maxcut", "lop", "knapsack"}
 
 
@@ -47,7 +48,7 @@ def run_limits(scenario: Scenario, problem: str, path: Path, seconds: float,
     for seed in range(1, seeds + 1):
         for limit, made in runs.items():
             made.append(solve(plugin, path, seed=seed, time=seconds, **scenario.settings,
-                              **dict.fromkeys(scenario.gates, limit)))
+                              **SETTINGS.get(problem, {}), **dict.fromkeys(scenario.gates, limit)))
     return dict(runs)
 
 

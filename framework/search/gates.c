@@ -2,6 +2,7 @@
 
 /* A problem's own phase is to ask whether to stop about every 10 to 1000 microseconds. */
 #define TICKS_OF_QUESTION 1e5
+#define MOST_TICKS_OF_MOVE 1e3
 
 void gates_init(Gates *gates, const Options *options, const Scale *scale)
 {
@@ -34,8 +35,9 @@ static double stage_work(const Gates *gates, Stage stage)
     double all_moves = 0;
     for (int other = 0; other < STAGE_COUNT; other++)
         all_moves += gates->moves[other].mean;
-    double missed = gates->moves[stage].mean / fmax(all_moves, 1);
-    return gates->ticks[stage].mean + TICKS_OF_QUESTION * (gates->questions[stage] + missed);
+    double ticks_of_move = fmin(TICKS_OF_QUESTION / fmax(all_moves, 1), MOST_TICKS_OF_MOVE);
+    return gates->ticks[stage].mean + TICKS_OF_QUESTION * gates->questions[stage] +
+           ticks_of_move * gates->moves[stage].mean;
 }
 
 static void weigh_work(Gates *gates, const Plan *plan, const Outcome *outcome)

@@ -17,7 +17,8 @@ void meter_start(Meter *meter, Worker *worker, Metering metering)
     *meter = (Meter){0};
     if (metering == METERING_OFF)
         return;
-    *meter = (Meter){worker, worker->step.moves, 0, worker->ticks, worker->should_stop, worker->owner};
+    *meter =
+        (Meter){worker, worker->step.moves, 0, worker->ticks, worker->should_stop, worker->owner};
     if (metering != METERING_QUESTIONS)
         return;
     worker->should_stop = count_question;
@@ -51,18 +52,25 @@ static double entries_settled(const Worker *worker)
     return members;
 }
 
+static double moves_of(const Meter *meter, Stage stage)
+{
+    const Worker *worker = meter->worker;
+    if (stage == STAGE_CONSTRUCT)
+        return entries_settled(worker);
+    double moves = (double)(worker->step.moves - meter->moves);
+    return stage == STAGE_DESCEND ? moves + worker->instance->shape.length : moves;
+}
+
 Work meter_read(Meter *meter, Stage stage, Search search)
 {
     const Worker *worker = meter->worker;
     if (worker == NULL)
         return (Work){0};
-    Work work = {.ticks = worker->ticks - meter->ticks, .moves = (double)(worker->step.moves - meter->moves)};
-    if (stage == STAGE_CONSTRUCT)
-        work.moves = entries_settled(worker);
-    else if (stage == STAGE_DESCEND)
-        work.moves += worker->instance->shape.length;
-    if (is_own(worker->instance->problem->phases, stage, search))
+    Work work = {.ticks = worker->ticks - meter->ticks};
+    if (is_own(worker->instance->problem->phases, stage, search)) {
+        work.moves = moves_of(meter, stage);
         work.questions = (double)meter->questions;
+    }
     meter->moves = worker->step.moves;
     meter->questions = 0;
     meter->ticks = worker->ticks;
