@@ -73,7 +73,7 @@ def row(scenario: Scenario, problem: str, path: Path, seconds: float, seeds: int
                                  for run in runs["auto"])
     return [f"{problem}, {path.stem if path.suffix[1:].isalpha() else path.name}",
             f"{statistics.fmean(gate['seen'] for gate in gates):.0f}",
-            f"{statistics.fmean(known):.2f}".replace("-", "−") if known else "",
+            f"{round(statistics.fmean(known), 2) + 0:.2f}".replace("-", "−") if known else "",
             *(gain(runs["off"], runs[limit], -1 if problem in MAXIMIZED else 1)
               for limit in scenario.limits),
             f"{100 * discarded:.0f}"]
