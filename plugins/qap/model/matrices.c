@@ -1,25 +1,9 @@
 /* Writes an instance's matrices in the model's lanes. */
 #include "model/source.h"
 
-void *model_new_lanes(const Model *model, size_t count)
-{
-    return g_aligned_alloc0(MAX(count, 1), model->lane_size, MODEL_ALIGNMENT);
-}
-
 static void *new_matrix(const Model *model)
 {
     return model_new_lanes(model, (size_t)model->n * model->stride);
-}
-
-void model_set_entry(const Model *model, void *matrix, int32_t row, int32_t column, int64_t entry)
-{
-    size_t index = (size_t)row * model->stride + (size_t)column;
-    if (model->lane_size == 2)
-        ((int16_t *)matrix)[index] = (int16_t)entry;
-    else if (model->lane_size == 4)
-        ((int32_t *)matrix)[index] = (int32_t)entry;
-    else
-        ((int64_t *)matrix)[index] = entry;
 }
 
 /* `order` gives the item of each row and column, or is NULL. */

@@ -52,28 +52,18 @@ typedef struct Model {
     Work work;
 } Model;
 
-/* Reading an instance makes an empty holder, and the first search fills it, so that `eval` and
- * `bounds` pay nothing for it. */
-QapModel *model_holder_new(void);
-void model_holder_free(QapModel *holder);
-
-/* Safe on any thread. NULL if memory is short. */
-const Model *model_try(const Qap *qap, GError **error);
-/* The same where that is ruled out, as it is once a workspace has been made. */
-const Model *model_of(const Qap *qap);
-
 /* Zeroed, aligned memory for `count` entries, for g_aligned_free(). */
 void *model_new_lanes(const Model *model, size_t count);
+
+static inline Lanes model_lanes(const Model *model, const void *matrix)
+{
+    return (Lanes){model->n, model->lane_size, model->stride, matrix};
+}
 
 static inline int64_t model_entry(const Model *model, const void *matrix, int32_t row,
                                   int32_t column)
 {
-    size_t index = (size_t)row * model->stride + (size_t)column;
-    if (model->lane_size == 2)
-        return ((const int16_t *)matrix)[index];
-    if (model->lane_size == 4)
-        return ((const int32_t *)matrix)[index];
-    return ((const int64_t *)matrix)[index];
+    return lanes_entry(model_lanes(model, matrix), row, column);
 }
 
 static inline gboolean model_forbids(const Model *model, int32_t facility, int32_t location)

@@ -3,7 +3,9 @@
 #ifndef QAP_MODEL_SYMMETRIES_H
 #define QAP_MODEL_SYMMETRIES_H
 
-#include <stdint.h>
+#include "model/lanes.h"
+
+#include <glib.h>
 
 #define MOST_SYMMETRIES 16
 
@@ -12,10 +14,8 @@ typedef struct {
     int32_t *images[MOST_SYMMETRIES]; /* of each location */
 } Symmetries;
 
-struct Model;
-
 /* Those that a short search finds. With linear costs it seeks none. */
-Symmetries symmetries_find(const struct Model *model);
+Symmetries symmetries_find(Lanes distances, gboolean has_linear);
 void symmetries_clear(Symmetries *symmetries);
 
 #endif

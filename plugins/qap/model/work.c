@@ -1,4 +1,4 @@
-#include "model/model.h"
+#include "model/work.h"
 
 /* All in nanoseconds, roughly, on a processor with AVX-512. Only their ratios count. */
 #define MOVE_OVERHEAD 100.0
@@ -9,12 +9,12 @@
 #define SCALAR_TRIAL 1.5
 #define TRIALS_A_SWAP 200
 
-Work work_of(const Model *model, double zero_share)
+Work work_of(WorkLoad load)
 {
-    double n = model->n, lane = (double)model->lane_size, bytes = lane * model->terms;
-    double on_deltas = MOVE_OVERHEAD + bytes * (BYTE_OF_DELTAS * (double)model->twins.swaps +
-                                                BYTE_OF_FLOWS * model->flowing * model->flowing);
-    double changed_rows = n * (model->sparse ? 1 - zero_share * zero_share : 1);
+    double n = load.n, lane = (double)load.lane_size, bytes = lane * load.terms;
+    double on_deltas = MOVE_OVERHEAD + bytes * (BYTE_OF_DELTAS * (double)load.swaps +
+                                                BYTE_OF_FLOWS * load.flowing * load.flowing);
+    double changed_rows = n * (load.sparse ? 1 - load.zero_share * load.zero_share : 1);
     double on_prices = SCALAR_TRIAL * n + bytes * BYTE_OF_PRICES * changed_rows * n;
     double tabu_move = 1.15 * on_deltas;
     if (on_prices + TRIALS_A_SWAP * SCALAR_TRIAL < on_deltas)

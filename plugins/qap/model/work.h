@@ -4,6 +4,7 @@
 #define QAP_MODEL_WORK_H
 
 #include <glib.h>
+#include <stdint.h>
 
 typedef struct {
     gboolean
@@ -13,9 +14,15 @@ typedef struct {
     double swap;   /* making one */
 } Work;
 
-struct Model;
+/* What the work depends on, with the meanings of the model's fields. */
+typedef struct {
+    int32_t n, flowing, terms;
+    size_t lane_size;
+    int64_t swaps;
+    double zero_share; /* of the flows */
+    gboolean sparse;
+} WorkLoad;
 
-/* `zero_share` is that of the model's flows. */
-Work work_of(const struct Model *model, double zero_share);
+Work work_of(WorkLoad load);
 
 #endif

@@ -3,13 +3,14 @@
 #define QAP_SEARCH_WORKSPACE_H
 
 #include "kernels/kernels.h"
+#include "model/holder.h"
 
 #define EXPONENTIAL_DRAWS 1024
 #define WORK_BETWEEN_TESTS (1 << 19)
 #define NO_SWAP ((Swap){-1, -1, 0})
 
 typedef struct {
-    const Qap *qap;
+    const Qap *qap; /* first, as in the workspace of limited/ */
     const Model *model;
     const Kernels *kernels;
     const Walk *walk;
