@@ -26,7 +26,7 @@ typedef struct {
 } Command;
 
 extern const Command command_solve, command_run, command_report, command_eval, command_bounds,
-    command_plugins, command_new, command_check;
+    command_plugins, command_new, command_check, command_template;
 
 /* All of a main(): the locale, the words after the command's name, --help, `run`, its error, and
  * the check that standard output was written. `program` is what the user typed before `words`,

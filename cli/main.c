@@ -5,8 +5,8 @@
 #include <stdio.h>
 
 static const Command *const commands[] = {
-    &command_solve,  &command_run,     &command_report, &command_eval,
-    &command_bounds, &command_plugins, &command_new,    &command_check,
+    &command_solve,   &command_run, &command_report, &command_eval,     &command_bounds,
+    &command_plugins, &command_new, &command_check,  &command_template,
 };
 
 static void print_overview(FILE *stream)

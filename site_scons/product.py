@@ -48,7 +48,7 @@ def declare(env: Environment) -> Product:
 def declare_library(base: Environment) -> Product:
     env = tree.customise(base, Path("framework"))
     env.Append(CPPPATH=["#framework"], LIBS=["dl"])
-    toolchain.use_packages(env, "gmodule-no-export-2.0")
+    toolchain.use_packages(env, "gmodule-no-export-2.0", "minizip", "zlib")
     objects = tree.compile_all(env, tree.find("framework"))
     library = env.SharedLibrary("$BUILD/lib/grasp", objects, SHLIBVERSION=SOVERSION)
     env.NoCache(library)  # a copy from the cache would come without its link, libgrasp.so

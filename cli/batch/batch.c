@@ -100,8 +100,10 @@ static void print_notes(const Batch *batch)
         print_note("%s", (const char *)batch->experiment->notes->pdata[i]);
     for (guint i = 0; i < batch->plan->instance_count; i++) {
         const PlanInstance *instance = &batch->plan->instances[i];
+        const char *const *warnings = grasp_instance_warnings(instance->loaded);
         for (const char *const *note = grasp_instance_notes(instance->loaded); *note; note++)
-            print_note("%s: %s", instance->name, *note);
+            (g_strv_contains(warnings, *note) ? print_warning : print_note)("%s: %s",
+                                                                            instance->name, *note);
     }
 }
 

@@ -7,10 +7,25 @@
 #include <stdio.h>
 #include <string.h>
 
+static gboolean spares_inputs(const Batch *batch, GError **error)
+{
+    const char *const itself[] = {batch->workbook, NULL};
+    if (experiment_has_input(batch->experiment, batch->workbook) &&
+        !destination_check_inputs(batch->workbook, itself, error))
+        return FALSE;
+    for (guint i = 0; i < batch->plan->instance_count; i++) {
+        const GraspInstance *loaded = batch->plan->instances[i].loaded;
+        if (loaded &&
+            !destination_check_inputs(batch->workbook, grasp_instance_files(loaded), error))
+            return FALSE;
+    }
+    return TRUE;
+}
+
 void batch_check_outputs(Batch *batch)
 {
     GError *error = NULL;
-    if (!destination_check(batch->workbook, ".xlsx", &error))
+    if (!destination_check(batch->workbook, ".xlsx", &error) || !spares_inputs(batch, &error))
         faults_take(batch->faults, 0, &error);
     if (batch->csv && !destination_check_csv(
                           batch->csv, experiment_has_input(batch->experiment, batch->csv), &error))

@@ -123,6 +123,16 @@ static Status search(const Arguments *arguments, const Subject *subject, BestKno
     return result->stop == GRASP_STOP_INTERRUPTED ? STATUS_INTERRUPTED : STATUS_DONE;
 }
 
+static gboolean spares_inputs(const Arguments *arguments, const Subject *subject, GError **error)
+{
+    const char *output = arguments_value(arguments, "output");
+    const char *start = grasp_settings_text(subject->settings, "start");
+    const char *table = arguments_value(arguments, "best-known");
+    return destination_check_inputs(output, grasp_instance_files(subject->instance), error) &&
+           destination_check_inputs(output, (const char *[]){start, NULL}, error) &&
+           destination_check_inputs(output, (const char *[]){table, NULL}, error);
+}
+
 static Status run(Arguments *arguments, GError **error)
 {
     double margin = take_target_margin(arguments);
@@ -131,6 +141,7 @@ static Status run(Arguments *arguments, GError **error)
     if (!subject || !destination_check(arguments_value(arguments, "output"), ".xlsx", error) ||
         !destination_check(arguments_value(arguments, "save"), ".sln", error) ||
         !subject_load(subject, arguments->operands[1], error) ||
+        !spares_inputs(arguments, subject, error) ||
         !reference_find(subject, arguments_value(arguments, "best-known"), &best_known, error))
         return STATUS_BAD_INPUT;
     if (!isnan(margin) && !set_target(subject, best_known.value, margin, error))

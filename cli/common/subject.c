@@ -38,8 +38,9 @@ gboolean subject_load(Subject *subject, const char *path, GError **error)
         grasp_instance_load(subject->registry, subject->problem, path, subject->settings, error);
     if (!subject->instance)
         return FALSE;
+    const char *const *warnings = grasp_instance_warnings(subject->instance);
     for (const char *const *note = grasp_instance_notes(subject->instance); *note; note++)
-        print_note("%s", *note);
+        (g_strv_contains(warnings, *note) ? print_warning : print_note)("%s", *note);
     return TRUE;
 }
 

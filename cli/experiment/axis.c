@@ -17,7 +17,8 @@ static gboolean check_file(Reader *reader, const Axis *axis, const char *path)
     if (axis->row->type != GRASP_SETTING_FILE)
         return TRUE;
     experiment_add_input(reader->experiment, path);
-    if (g_file_test(path, G_FILE_TEST_EXISTS))
+    g_autofree char *file = grasp_text_file(path);
+    if (file)
         return TRUE;
     faults_add(reader->faults, axis->line,
                "%s: no such file; paths start from the experiment file's folder", path);

@@ -10,6 +10,11 @@
 /* Rows that may stand above the header, such as a title and a source. */
 #define MOST_TITLE_ROWS 20
 
+/* Such a column may be the only one with numbers, and still holds no best-known values. */
+#define OTHER_HEADINGS                                                                             \
+    "n|m|size|dimension|nodes|vertices|edges|cities|jobs|machines|items|rows|columns|id|no|index|" \
+    "seed|year|date|time|seconds|runtime|iterations|gap|density|lb|lowerbound|bound"
+
 typedef struct {
     BestKnown known;
     char *place; /* file:line */
@@ -108,7 +113,8 @@ static gboolean find_plain_columns(const GraspCsv *csv, Columns *columns)
             if (grasp_csv_is_number(csv, row, column))
                 return FALSE;
     *columns = (Columns){first, 0, 1, 2, FALSE};
-    return first < rows;
+    return first < rows &&
+           (first == 0 || grasp_csv_find_column(csv, first - 1, OTHER_HEADINGS) != 1);
 }
 
 static gboolean find_columns(const GraspCsv *csv, Columns *columns)

@@ -24,7 +24,8 @@ void experiment_note(Experiment *experiment, const char *format, ...)
 
 void experiment_add_input(Experiment *experiment, const char *path)
 {
-    g_hash_table_add(experiment->inputs, path_resolved(path));
+    g_autofree char *file = grasp_text_file(path);
+    g_hash_table_add(experiment->inputs, path_resolved(file ? file : path));
 }
 
 gboolean experiment_has_input(const Experiment *experiment, const char *path)

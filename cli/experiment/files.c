@@ -69,7 +69,8 @@ static GPtrArray *expand(const char *pattern)
 guint find_instance_files(const char *pattern, GPtrArray *paths)
 {
     gboolean is_folder = g_file_test(pattern, G_FILE_TEST_IS_DIR);
-    if (!is_folder && g_file_test(pattern, G_FILE_TEST_EXISTS)) {
+    g_autofree char *file = grasp_text_file(pattern);
+    if (!is_folder && file) {
         g_ptr_array_add(paths, g_strdup(pattern));
         return 1;
     }

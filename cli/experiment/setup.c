@@ -22,7 +22,15 @@ static const char *hash_of_file(const char *path)
     if (!g_hash_table_contains(hashes, path)) {
         g_autofree char *bytes = NULL;
         gsize length = 0;
-        gboolean is_read = g_file_get_contents(path, &bytes, &length, NULL);
+        g_autofree char *file = grasp_text_file(path);
+        gboolean is_read = file && g_file_get_contents(file, &bytes, &length, NULL);
+        if (is_read && strlen(file) < strlen(path)) {
+            /* Each sheet of a workbook is another input. */
+            g_autofree char *of_file = hash_of(bytes, length);
+            g_free(bytes);
+            bytes = g_strconcat(of_file, path + strlen(file), NULL);
+            length = strlen(bytes);
+        }
         g_hash_table_insert(hashes, g_strdup(path),
                             is_read ? hash_of(bytes, length) : g_strdup("unreadable"));
     }

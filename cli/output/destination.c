@@ -4,6 +4,7 @@
 #include "common/paths.h"
 #include "report/report.h"
 
+#include <grasp/text.h>
 #include <string.h>
 
 static gboolean check_writable(const char *path, GError **error)
@@ -36,4 +37,15 @@ gboolean destination_check_csv(const char *path, gboolean is_taken, GError **err
     if (is_taken || is_of_another_kind(path))
         return usage_error(error, "--csv would overwrite %s; give a FILE.csv of its own", path);
     return check_writable(path, error);
+}
+
+gboolean destination_check_inputs(const char *path, const char *const *inputs, GError **error)
+{
+    for (; path && *inputs; inputs++) {
+        g_autofree char *file = grasp_text_file(*inputs);
+        if (file && path_is_same(path, file))
+            return usage_error(
+                error, "the output would overwrite the input %s; give it another name", file);
+    }
+    return TRUE;
 }

@@ -11,4 +11,7 @@ gboolean destination_check(const char *path, const char *ending, GError **error)
  * that the caller reads or writes `path` too. */
 gboolean destination_check_csv(const char *path, gboolean is_taken, GError **error);
 
+/* Workbooks are inputs too, so the ending is not enough. `inputs` ends with NULL. */
+gboolean destination_check_inputs(const char *path, const char *const *inputs, GError **error);
+
 #endif

@@ -23,6 +23,16 @@ const char *const *grasp_instance_notes(const GraspInstance *instance)
     return (const char *const *)instance->notes;
 }
 
+const char *const *grasp_instance_warnings(const GraspInstance *instance)
+{
+    return (const char *const *)instance->warnings;
+}
+
+const char *const *grasp_instance_files(const GraspInstance *instance)
+{
+    return (const char *const *)instance->files;
+}
+
 static gboolean are_all_below(const int32_t *solution, int32_t length, int32_t limit)
 {
     for (int32_t i = 0; i < length; i++)
@@ -170,4 +180,13 @@ GraspDescription *grasp_instance_describe(const GraspInstance *instance, const i
     else
         describe_plainly(instance, solution, description);
     return description;
+}
+
+GraspDescription *grasp_problem_template(const GraspProblem *problem)
+{
+    if (!problem->fill_template)
+        return NULL;
+    GraspDescription *sheets = description_new();
+    problem->fill_template(sheets);
+    return sheets;
 }

@@ -13,7 +13,8 @@ struct GraspInstance {
     GraspShape shape;
     unsigned traits;
     char *checksum;
-    char **notes;
+    char **notes, **warnings, **files;
+    int32_t *start;      /* from grasp_load_start(); or NULL */
     BoundsCache *bounds; /* the one part that changes; it has its own lock */
 };
 

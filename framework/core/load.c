@@ -1,14 +1,20 @@
 /* Makes an instance: runs a problem's `load`, and collects its errors, notes and checksum. */
+#include "core/load.h"
+
 #include "bounds/cache.h"
 #include "core/instance.h"
 #include "core/rungs.h"
+#include "text/foreign.h"
+#include "text/open.h"
+#include "text/workbook.h"
 
 #include <string.h>
 
 typedef struct {
     GraspLoad load;   /* first, so that a load leads back to its loading */
     GPtrArray *texts; /* those of grasp_load_open() */
-    GPtrArray *notes;
+    GPtrArray *notes, *warnings;
+    int32_t *start;
     GChecksum *checksum;
 } Loading;
 
@@ -18,15 +24,33 @@ static void add_to_checksum(Loading *loading, const char *text)
     g_checksum_update(loading->checksum, (const guchar *)text, (gssize)strlen(text) + 1);
 }
 
-GraspText *grasp_load_open(GraspLoad *load, const char *path)
+GraspText *load_open_titled(GraspLoad *load, const char *path, const char *titles)
 {
     Loading *loading = (Loading *)load;
-    GraspText *text = grasp_text_open(path, load->error ? NULL : &load->error);
+    GError **error = load->error ? NULL : &load->error;
+    GraspText *text = NULL;
+    if (path)
+        text = text_open_titled(path, titles, error);
+    else if (titles && workbook_is_whole(load->text))
+        text = workbook_open_part(load->text, titles, error);
     if (text) {
         g_ptr_array_add(loading->texts, text);
         add_to_checksum(loading, grasp_text_contents(text));
     }
     return text;
+}
+
+GraspText *grasp_load_open(GraspLoad *load, const char *path)
+{
+    return load_open_titled(load, path, NULL);
+}
+
+/* A file that holds two parts of an instance is read twice, and would say the same twice. */
+static void add_once(GPtrArray *notes, const char *note)
+{
+    g_autofree char *valid = g_utf8_make_valid(note, -1);
+    if (!g_ptr_array_find_with_equal_func(notes, valid, g_str_equal, NULL))
+        g_ptr_array_add(notes, g_steal_pointer(&valid));
 }
 
 void grasp_load_note(GraspLoad *load, const char *format, ...)
@@ -35,7 +59,24 @@ void grasp_load_note(GraspLoad *load, const char *format, ...)
     va_start(arguments, format);
     g_autofree char *note = g_strdup_vprintf(format, arguments);
     va_end(arguments);
-    g_ptr_array_add(((Loading *)load)->notes, g_utf8_make_valid(note, -1));
+    add_once(((Loading *)load)->notes, note);
+}
+
+void grasp_load_warn(GraspLoad *load, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *warning = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    add_once(((Loading *)load)->notes, warning);
+    add_once(((Loading *)load)->warnings, warning);
+}
+
+void grasp_load_start(GraspLoad *load, const int32_t *solution)
+{
+    Loading *loading = (Loading *)load;
+    g_free(loading->start);
+    loading->start = g_memdup2(solution, (size_t)MAX(load->shape.length, 0) * sizeof *solution);
 }
 
 /* Returns whether one of the settings names a file of the instance. */
@@ -63,13 +104,42 @@ static GraspText *text_at(const Loading *loading, guint index)
     return index == 0 ? loading->load.text : loading->texts->pdata[index - 1];
 }
 
+gboolean grasp_load_failed(const GraspLoad *load)
+{
+    const Loading *loading = (const Loading *)load;
+    gboolean failed = load->error != NULL;
+    for (guint i = 0; i <= loading->texts->len; i++)
+        failed |= text_at(loading, i) && grasp_text_failed(text_at(loading, i));
+    return failed;
+}
+
 static void note_readings(Loading *loading)
 {
     for (guint i = 0; i <= loading->texts->len; i++) {
-        const GraspText *text = text_at(loading, i);
-        if (text && grasp_text_note(text))
-            grasp_load_note(&loading->load, "%s", grasp_text_note(text));
+        GraspText *text = text_at(loading, i);
+        if (!text)
+            continue;
+        text_name_foreign_format(text);
+        if (text->note)
+            grasp_load_note(&loading->load, "%s", text->note);
+        if (text->warning)
+            grasp_load_warn(&loading->load, "%s", text->warning);
     }
+    g_autofree char *unused = workbook_unused_sheets(loading->load.text);
+    if (unused)
+        grasp_load_warn(&loading->load, "%s", unused);
+}
+
+static char **list_files(const Loading *loading)
+{
+    GPtrArray *files = g_ptr_array_new();
+    for (guint i = 0; i <= loading->texts->len; i++) {
+        const GraspText *text = text_at(loading, i);
+        if (text)
+            g_ptr_array_add(files, g_strdup(text->sheet ? text->sheet->file : text->name));
+    }
+    g_ptr_array_add(files, NULL);
+    return (char **)g_ptr_array_free(files, FALSE);
 }
 
 /* With `failed_only`, numbers that are left over do not count. */
@@ -124,6 +194,8 @@ static gboolean check_outcome(Loading *loading, const GraspInstance *instance, G
     const char *defect = instance->data
                              ? shape_defect(&instance->shape, instance->problem->encoding)
                              : "returned NULL and gave no reason";
+    if (!defect && instance->start && !grasp_instance_is_valid(instance, instance->start))
+        defect = "gave grasp_load_start() no valid solution";
     if (defect) {
         g_set_error(error, GRASP_ERROR, GRASP_ERROR_PLUGIN,
                     "%s: the load callback of '%s' %s; check the file, or mend the plugin",
@@ -146,6 +218,8 @@ static gboolean run_load(Loading *loading, GraspInstance *instance, GError **err
         add_to_checksum(loading, grasp_text_contents(loading->load.text));
     instance->data = problem->load(&loading->load);
     note_readings(loading);
+    instance->files = list_files(loading);
+    instance->start = loading->start;
     instance->shape = loading->load.shape;
     if (problem->encoding != GRASP_LISTS)
         instance->shape.lists = 0;
@@ -171,6 +245,7 @@ GraspInstance *grasp_instance_read(const GraspRegistry *registry, const GraspPro
                  .traits = problem->traits},
         .texts = g_ptr_array_new_with_free_func((GDestroyNotify)grasp_text_free),
         .notes = g_ptr_array_new(),
+        .warnings = g_ptr_array_new(),
         .checksum = g_checksum_new(G_CHECKSUM_SHA256),
     };
     g_autoptr(GraspInstance) instance = g_new0(GraspInstance, 1);
@@ -182,6 +257,8 @@ GraspInstance *grasp_instance_read(const GraspRegistry *registry, const GraspPro
 
     g_ptr_array_add(loading.notes, NULL);
     instance->notes = (char **)g_ptr_array_free(loading.notes, FALSE);
+    g_ptr_array_add(loading.warnings, NULL);
+    instance->warnings = (char **)g_ptr_array_free(loading.warnings, FALSE);
     g_ptr_array_unref(loading.texts);
     g_checksum_free(loading.checksum);
     g_clear_error(&loading.load.error);
@@ -206,5 +283,8 @@ void grasp_instance_free(GraspInstance *instance)
         (instance->problem->unload ? instance->problem->unload : g_free)(instance->data);
     g_free(instance->checksum);
     g_strfreev(instance->notes);
+    g_strfreev(instance->warnings);
+    g_strfreev(instance->files);
+    g_free(instance->start);
     g_free(instance);
 }

@@ -12,7 +12,8 @@ static gboolean read_start(const GraspInstance *instance, const GraspSettings *s
                            int32_t **start, GError **error)
 {
     const char *path = grasp_settings_text(settings, "start");
-    *start = path ? grasp_instance_read_solution(instance, path, NULL, error) : NULL;
+    *start = path ? grasp_instance_read_solution(instance, path, NULL, error)
+                  : g_memdup2(instance->start, (size_t)instance->shape.length * sizeof **start);
     return !path || *start;
 }
 

@@ -1,5 +1,6 @@
 /* Reads a solution file: a result of ours, the problem's own words, or bare numbers. */
 #include "solution/lists.h"
+#include "text/open.h"
 #include "text/text_private.h"
 
 #include <math.h>
@@ -37,7 +38,7 @@ int32_t *grasp_instance_read_solution(const GraspInstance *instance, const char 
 {
     if (notes)
         *notes = NULL;
-    g_autoptr(GraspText) text = grasp_text_open(path, error);
+    g_autoptr(GraspText) text = text_open_titled(path, "solution|start|" GRASP_TODAY_TITLES, error);
     if (!text)
         return NULL;
     g_autoptr(GArray) values = g_array_new(FALSE, FALSE, sizeof(WrittenValue));

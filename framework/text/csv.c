@@ -1,8 +1,12 @@
 /* Splits a table into cells. */
-#include "text/csv_private.h"
+#include "text/comments.h"
+#include "text/printed.h"
 #include "text/separator.h"
+#include "text/workbook.h"
 
 #include <string.h>
+
+enum { MOST_HEADER_ROWS = 20 };
 
 typedef struct {
     GraspCsv *csv;
@@ -43,8 +47,10 @@ static void copy_quoted(Splitter *splitter)
 static gboolean split_cell(Splitter *splitter)
 {
     char *cell = splitter->out;
-    splitter->csv->offsets[splitter->cell_count++] = (uint32_t)(cell - splitter->csv->strings);
     skip_blanks(splitter);
+    splitter->csv->offsets[splitter->cell_count++] =
+        (uint32_t)(cell - splitter->csv->strings) |
+        (splitter->csv->text->sheet && *splitter->in != '"' ? CSV_STORED_NUMBER : 0);
     if (*splitter->in == '"')
         copy_quoted(splitter);
     while (!ends_cell(splitter, *splitter->in))
@@ -86,12 +92,18 @@ static size_t count_separators(const char *line, char separator, gboolean *has_n
     return count;
 }
 
+/* As "# 2 Press" is. */
+static gboolean is_numbered(const char *line)
+{
+    return g_str_has_prefix(line, "# ") && g_ascii_isdigit(line[2]);
+}
+
 /* NumPy writes its header after "# ", and a chart's corner may read "# of trips". */
 static gboolean is_marked_header(const Splitter *splitter)
 {
     const char *next = strchr(splitter->in, '\n');
-    if (splitter->csv->row_count > 0 || splitter->separator == ' ' || !next || next[1] == '#' ||
-        !g_str_has_prefix(splitter->in, "# "))
+    if (splitter->csv->row_count > 0 || splitter->separator == ' ' || !next ||
+        (next[1] == '#' && !is_numbered(next + 1)) || !g_str_has_prefix(splitter->in, "# "))
         return FALSE;
     gboolean numbers_here = FALSE;
     gboolean numbers_below = FALSE;
@@ -100,61 +112,104 @@ static gboolean is_marked_header(const Splitter *splitter)
     return here >= 2 && here == below && numbers_below && !numbers_here;
 }
 
-/* "#1,5,2" and "#,x,y" are rows; "# made in May" is not. */
-static gboolean is_comment(const Splitter *splitter)
-{
-    const char *line = splitter->in;
-    if (*line != '#')
-        return FALSE;
-    const char stops[] = {splitter->separator, '\n', '\0'};
-    gboolean one_cell = line[strcspn(line, stops)] != splitter->separator;
-    return line[1] == ' ' || line[1] == '#' || one_cell;
-}
-
-static gboolean allocate(GraspCsv *csv, char separator)
+static gboolean allocate(GraspCsv *csv, const char *source, char separator)
 {
     size_t lines = 1;
     size_t separators = 0;
-    for (const char *at = csv->text->contents; *at; at++) {
+    const char *at = source;
+    for (; *at; at++) {
         lines += *at == '\n';
         separators += *at == separator;
     }
-    csv->strings = g_try_malloc(csv->text->length + 1);
+    csv->strings = g_try_malloc((size_t)(at - source) + 1);
     csv->offsets = g_try_new(uint32_t, lines + separators);
-    csv->rows = g_try_new0(Row, lines + 1);
+    csv->rows = g_try_new(Row, lines + 1);
     return csv->strings && csv->offsets && csv->rows;
 }
 
-/* Below a single column, END may be one more name. */
-static gboolean is_at_end_mark(const Splitter *splitter)
+/* Below a single column END may be one more name, and so it is if a chart has a column for it. */
+static gboolean ends_in_mark(const GraspCsv *csv)
 {
-    const GraspCsv *csv = splitter->csv;
-    return splitter->in == csv->text->end_mark && *grasp_csv_cell(csv, csv->row_count - 1, 1);
+    size_t last = csv->row_count - 1;
+    if (!*csv->text->end_mark || csv->row_count < 2 || grasp_csv_cells(csv, last - 1) < 2)
+        return FALSE;
+    const char *mark = grasp_csv_cell(csv, last, 0);
+    for (size_t row = 0; row < MIN(last, MOST_HEADER_ROWS); row++)
+        for (size_t column = 1; column < grasp_csv_cells(csv, row); column++)
+            if (g_str_equal(grasp_csv_cell(csv, row, column), mark) &&
+                grasp_csv_cells(csv, last) > 1)
+                return FALSE;
+    return TRUE;
 }
 
-GraspCsv *grasp_csv_read(GraspText *text)
+static void split(GraspCsv *csv, const char *source, char separator, Comments *comments)
 {
-    g_autoptr(GraspCsv) csv = g_new0(GraspCsv, 1);
-    csv->text = text;
-    Splitter splitter = {.csv = csv, .in = text->contents, .line = 1};
-    splitter.separator = text_find_separator(&splitter.in);
-    if (!allocate(csv, splitter.separator)) {
-        grasp_text_fail_too_large(text, "the table is too large for the memory that is free");
-        return NULL;
-    }
-    for (splitter.out = csv->strings; *splitter.in && !is_at_end_mark(&splitter); splitter.line++) {
-        splitter.in += is_marked_header(&splitter) ? 1 : 0;
-        if (is_comment(&splitter))
+    Splitter splitter = {csv, separator, source, csv->strings, 0, 1};
+    csv->row_count = 0;
+    csv->rows[0] = (Row){0};
+    for (; *splitter.in; splitter.line++) {
+        gboolean is_header = *splitter.in == '#' && is_marked_header(&splitter);
+        splitter.in += is_header && !is_numbered(splitter.in) ? 1 : 0;
+        if (*splitter.in == '#' && !is_header &&
+            comments_hold(comments, splitter.in, splitter.line, csv->row_count))
             splitter.in += strcspn(splitter.in, "\n");
         else
             split_row(&splitter);
         splitter.in += *splitter.in == '\n';
     }
+    csv->row_count -= ends_in_mark(csv) ? 1 : 0;
+}
+
+static void add_note(GraspText *text, const char *note)
+{
+    if (!note)
+        return;
+    g_autofree char *earlier = text->note;
+    text->note = earlier ? g_strconcat(earlier, "; ", note, NULL) : g_strdup(note);
+}
+
+static void refuse_faulty_cell(GraspText *text)
+{
+    const XlsxFault *fault = &text->sheet->fault;
+    if (fault->row == 0)
+        return;
+    grasp_text_fail_at(text, (int)fault->row, "%s", fault->cause);
+    workbook_name_cell(text, (int)fault->row, fault->column - 1);
+}
+
+GraspCsv *csv_read_knowing(GraspText *text, const CsvKnown *known)
+{
+    g_autoptr(GraspCsv) csv = g_new0(GraspCsv, 1);
+    csv->text = text;
+    const char *source = text->contents;
+    char separator = (char)(text->sheet ? '\t' : text_find_separator(&source));
+    g_autofree char *unaligned = separator == ' ' ? text_unalign(source) : NULL;
+    if (unaligned) {
+        source = unaligned;
+        separator = '\t';
+    }
+    if (!allocate(csv, source, separator)) {
+        grasp_text_fail_too_large(text, "the table is too large for the memory that is free");
+        return NULL;
+    }
+    g_autoptr(Comments) comments = comments_new(separator);
+    split(csv, source, separator, comments);
+    if (comments_judge(comments, csv, known))
+        split(csv, source, separator, comments);
     text_consume(text);
+    if (text->sheet)
+        refuse_faulty_cell(text);
     if (text->error)
         return NULL;
-    csv_find_decimal_mark(csv, splitter.separator);
+    csv_find_decimal_mark(csv, (char)(unaligned ? ' ' : separator));
+    add_note(text, csv->guess);
+    add_note(text, text->sheet ? text->sheet->choice : NULL);
     return g_steal_pointer(&csv);
+}
+
+GraspCsv *grasp_csv_read(GraspText *text)
+{
+    return csv_read_knowing(text, NULL);
 }
 
 void grasp_csv_free(GraspCsv *csv)
@@ -164,32 +219,6 @@ void grasp_csv_free(GraspCsv *csv)
     g_free(csv->strings);
     g_free(csv->offsets);
     g_free(csv->rows);
+    g_free(csv->guess);
     g_free(csv);
-}
-
-size_t grasp_csv_rows(const GraspCsv *csv)
-{
-    return csv->row_count;
-}
-
-size_t grasp_csv_cells(const GraspCsv *csv, size_t row)
-{
-    return row < csv->row_count ? csv->rows[row + 1].first_cell - csv->rows[row].first_cell : 0;
-}
-
-int grasp_csv_line(const GraspCsv *csv, size_t row)
-{
-    return row < csv->row_count ? csv->rows[row].line : 0;
-}
-
-size_t grasp_csv_empty_rows_above(const GraspCsv *csv, size_t row)
-{
-    return row <= csv->row_count ? csv->rows[row].empty_above : 0;
-}
-
-const char *grasp_csv_cell(const GraspCsv *csv, size_t row, size_t column)
-{
-    if (column >= grasp_csv_cells(csv, row))
-        return "";
-    return csv->strings + csv->offsets[csv->rows[row].first_cell + column];
 }

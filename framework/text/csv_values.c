@@ -1,8 +1,43 @@
-/* Reads the cells of a table as numbers and as headings. */
+/* Reads the cells of a table as texts, as numbers and as headings. */
 #include "text/csv_private.h"
-#include "text/number.h"
+#include "text/decimal_mark.h"
+#include "text/workbook.h"
 
 #include <string.h>
+
+size_t grasp_csv_rows(const GraspCsv *csv)
+{
+    return csv->row_count;
+}
+
+size_t grasp_csv_cells(const GraspCsv *csv, size_t row)
+{
+    return row < csv->row_count ? csv->rows[row + 1].first_cell - csv->rows[row].first_cell : 0;
+}
+
+int grasp_csv_line(const GraspCsv *csv, size_t row)
+{
+    return row < csv->row_count ? csv->rows[row].line : 0;
+}
+
+size_t grasp_csv_empty_rows_above(const GraspCsv *csv, size_t row)
+{
+    return row <= csv->row_count ? csv->rows[row].empty_above : 0;
+}
+
+const char *grasp_csv_cell(const GraspCsv *csv, size_t row, size_t column)
+{
+    if (column >= grasp_csv_cells(csv, row))
+        return "";
+    return csv->strings + (csv->offsets[csv->rows[row].first_cell + column] & ~CSV_STORED_NUMBER);
+}
+
+/* A workbook's own numbers always have a decimal point, whatever its texts have. */
+static gboolean is_stored_number(const GraspCsv *csv, size_t row, size_t column)
+{
+    return column < grasp_csv_cells(csv, row) &&
+           (csv->offsets[csv->rows[row].first_cell + column] & CSV_STORED_NUMBER) != 0;
+}
 
 /* The length of the currency sign at `at`, or 0. */
 static size_t currency_length(const char *at)
@@ -39,7 +74,8 @@ void csv_find_decimal_mark(GraspCsv *csv, char separator)
         for (size_t column = 0; column < grasp_csv_cells(csv, row); column++) {
             size_t length = 0;
             const char *amount = amount_in(grasp_csv_cell(csv, row, column), &length);
-            number_evidence_add(&evidence, csv->rows[row].line, amount, length);
+            if (!is_stored_number(csv, row, column))
+                number_evidence_add(&evidence, csv->rows[row].line, amount, length);
         }
     }
     number_evidence_judge(&evidence, separator, csv->text);
@@ -58,31 +94,21 @@ double grasp_csv_number(const GraspCsv *csv, size_t row, size_t column, const ch
     size_t length = 0;
     const char *amount = amount_in(grasp_csv_cell(csv, row, column), &length);
     double number = 0;
-    number_read_in(csv->text, grasp_csv_line(csv, row), amount, length, what, &number);
+    if (is_stored_number(csv, row, column) &&
+        number_read(amount, length, '.', &number) != NUMBER_NONE)
+        return number;
+    int line = grasp_csv_line(csv, row);
+    if (!number_read_in(csv->text, line, amount, length, what, &number))
+        workbook_name_cell(csv->text, line, column);
     return number;
-}
-
-/* Compares letters and digits alone, up to a unit or remark in brackets. */
-static gboolean is_heading(const char *cell, const char *heading, size_t length)
-{
-    size_t matched = 0;
-    for (; *cell && *cell != '(' && *cell != '['; cell++) {
-        if (!g_ascii_isalnum(*cell) && (guchar)*cell < 0x80)
-            continue;
-        if (matched == length || g_ascii_tolower(*cell) != heading[matched++])
-            return FALSE;
-    }
-    return matched == length;
 }
 
 gssize grasp_csv_find_column(const GraspCsv *csv, size_t row, const char *headings)
 {
-    while (*headings) {
-        size_t length = strcspn(headings, "|");
+    g_auto(GStrv) each = g_strsplit(headings, "|", -1);
+    for (char **heading = each; *heading; heading++)
         for (size_t column = 0; column < grasp_csv_cells(csv, row); column++)
-            if (is_heading(grasp_csv_cell(csv, row, column), headings, length))
+            if (text_is_heading(grasp_csv_cell(csv, row, column), *heading))
                 return (gssize)column;
-        headings += length + (headings[length] == '|');
-    }
     return -1;
 }

@@ -1,5 +1,4 @@
-/* Decides from a whole file whether 1,234 is a thousand and more, or one and a bit. */
-#include "text/number.h"
+#include "text/decimal_mark.h"
 
 #include <string.h>
 

@@ -1,6 +1,8 @@
 /* Finds a file's encoding and line ending, and leaves UTF-8 with '\n'. */
 #include "text/decode.h"
 
+#include "text/file.h"
+
 #include <grasp/error.h>
 #include <string.h>
 
@@ -15,10 +17,26 @@ static void *refuse(const char *name, const char *cause, GError **error)
 
 static const char *known_binary(const char *bytes)
 {
-    if (g_str_has_prefix(bytes, "PK\3\4") || g_str_has_prefix(bytes, "\xD0\xCF\x11\xE0"))
-        return "this is a workbook or an archive, not text; save the sheet as CSV, or unpack it";
-    if (g_str_has_prefix(bytes, "\x1F\x8B") || g_str_has_prefix(bytes, "\3757zXZ"))
-        return "this file is compressed; unpack it first";
+    static const char *const signs[][2] = {
+        {"\xD0\xCF\x11\xE0", "this is a workbook in the old XLS format, or one with a password; "
+                             "save it as XLSX without one, or as CSV"},
+        {"\x1F\x8B", "this file is compressed (gzip); unpack it first"},
+        {"\3757zXZ", "this file is compressed (xz); unpack it first"},
+        {"BZh91AY", "this file is compressed (bzip2); unpack it first"},
+        {"\x28\xB5\x2F\xFD", "this file is compressed (zstd); unpack it first"},
+        {"7z\xBC\xAF", "this file is compressed (7-Zip); unpack it first"},
+        {"\x93NUMPY", "this is an array of NumPy (NPY); write it with numpy.savetxt"},
+        {"\x80\x04\x95", "this is a pickle of Python; save the table as CSV"},
+        {"\x80\x05\x95", "this is a pickle of Python; save the table as CSV"},
+        {"PAR1\x15", "this is a Parquet file; save the table as CSV"},
+        {"\x89HDF", "this is an HDF5 file; save the table as CSV"},
+        {"MATLAB 5.0 MAT", "this is a file of MATLAB; save the table as CSV"},
+        {"MATLAB 7.3 MAT", "this is a file of MATLAB; save the table as CSV"},
+        {"SQLite format 3", "this is an SQLite database, not text; save the table as CSV"},
+        {"%PDF-", "this is a PDF document; save the table as CSV or XLSX"}};
+    for (size_t i = 0; i < G_N_ELEMENTS(signs); i++)
+        if (g_str_has_prefix(bytes, signs[i][0]))
+            return signs[i][1];
     return NULL;
 }
 

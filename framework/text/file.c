@@ -1,5 +1,5 @@
 /* Reads a whole file, or a pipe, without ever holding more than the stated limit. */
-#include "text/decode.h"
+#include "text/file.h"
 
 #include <errno.h>
 #include <grasp/error.h>

@@ -201,6 +201,11 @@ const GraspIniEntry *grasp_ini_entry(const GraspIniGroup *group, const char *key
     return NULL;
 }
 
+char **grasp_ini_split(const char *raw, const char *separators)
+{
+    return ini_split(raw, separators);
+}
+
 static char *from_folder(const GraspIni *ini, const char *path)
 {
     if (g_str_has_prefix(path, "~/"))
@@ -218,7 +223,8 @@ char *grasp_ini_path(const GraspIni *ini, const char *value)
     const char *const spellings[] = {value, slashed, composed, decomposed};
     for (size_t i = 0; i < G_N_ELEMENTS(spellings) && spellings[i]; i++) {
         g_autofree char *path = from_folder(ini, spellings[i]);
-        if (g_file_test(path, G_FILE_TEST_EXISTS))
+        g_autofree char *file = grasp_text_file(path);
+        if (file)
             return g_steal_pointer(&path);
     }
     return from_folder(ini, slashed);

@@ -3,7 +3,6 @@
 
 #include "text/text_private.h"
 
-#include <grasp/ini.h>
 #include <string.h>
 
 static const struct {
@@ -122,7 +121,7 @@ char *ini_join_words(char *name, const char *also, char joiner)
     return name;
 }
 
-char **grasp_ini_split(const char *raw, const char *separators)
+char **ini_split(const char *raw, const char *separators)
 {
     GPtrArray *items = g_ptr_array_new();
     Scan scan = {.start = raw};

@@ -12,5 +12,7 @@ char *ini_unquote(char *value);
 char *ini_find_assignment(char *line);
 /* Turns each run of blanks, and of the characters of `also`, into one `joiner`. */
 char *ini_join_words(char *name, const char *also, char joiner);
+/* As grasp_ini_split(), which leaves `raw` as it is. */
+char **ini_split(const char *raw, const char *separators);
 
 #endif

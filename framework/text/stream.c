@@ -1,5 +1,5 @@
 /* A text as a stream of values. */
-#include "text/number.h"
+#include "text/decimal_mark.h"
 
 #include <string.h>
 

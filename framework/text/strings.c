@@ -1,4 +1,4 @@
-/* Blanks and excerpts in users' text. */
+/* Blanks, excerpts and headings in users' text. */
 #include "text/text_private.h"
 
 #include <string.h>
@@ -40,4 +40,28 @@ char *text_trim(char *string)
     memmove(string, start, (size_t)(end - start));
     string[end - start] = '\0';
     return string;
+}
+
+/* Compares letters and digits alone, up to a unit or remark in brackets. */
+static gboolean is_this_heading(const char *cell, const char *heading, size_t length)
+{
+    size_t matched = 0;
+    for (; *cell && *cell != '(' && *cell != '['; cell++) {
+        if (!g_ascii_isalnum(*cell) && (guchar)*cell < 0x80)
+            continue;
+        if (matched == length || g_ascii_tolower(*cell) != heading[matched++])
+            return FALSE;
+    }
+    return matched == length;
+}
+
+gboolean text_is_heading(const char *cell, const char *headings)
+{
+    while (*headings) {
+        size_t length = strcspn(headings, "|");
+        if (is_this_heading(cell, headings, length))
+            return TRUE;
+        headings += length + (headings[length] == '|');
+    }
+    return FALSE;
 }

@@ -18,7 +18,7 @@ static const char *find_end_mark(const char *contents, size_t length)
     return at > contents && at[-1] == '\n' ? at : end;
 }
 
-static GraspText *take_bytes(const char *name, char *bytes, size_t length, GError **error)
+GraspText *text_take_bytes(const char *name, char *bytes, size_t length, GError **error)
 {
     g_autoptr(GraspText) text = g_new0(GraspText, 1);
     text->name = g_strdup(name);
@@ -31,24 +31,14 @@ static GraspText *take_bytes(const char *name, char *bytes, size_t length, GErro
     return g_steal_pointer(&text);
 }
 
-GraspText *grasp_text_open(const char *path, GError **error)
+static void free_sheet(TextSheet *sheet)
 {
-    size_t length = 0;
-    char *bytes = text_read_file(path, &length, error);
-    return bytes ? take_bytes(path, bytes, length, error) : NULL;
-}
-
-GraspText *grasp_text_new(const char *name, const void *bytes, size_t length, GError **error)
-{
-    if (length > GRASP_TEXT_MOST_BYTES)
-        return text_refuse_size(name, error);
-    char *copy = g_try_malloc(length + 1);
-    if (!copy)
-        return text_refuse_memory(name, error);
-    if (length > 0)
-        memcpy(copy, bytes, length);
-    copy[length] = '\0';
-    return take_bytes(name, copy, length, error);
+    if (!sheet)
+        return;
+    xlsx_book_release(sheet->book);
+    g_free(sheet->file);
+    g_free(sheet->choice);
+    g_free(sheet);
 }
 
 void grasp_text_free(GraspText *text)
@@ -58,6 +48,8 @@ void grasp_text_free(GraspText *text)
     g_free(text->name);
     g_free(text->contents);
     g_free(text->note);
+    g_free(text->warning);
+    free_sheet(text->sheet);
     g_clear_error(&text->error);
     g_free(text);
 }
@@ -79,7 +71,7 @@ int grasp_text_line(const GraspText *text)
 
 const char *grasp_text_note(const GraspText *text)
 {
-    return text->note;
+    return text->note ? text->note : text->warning;
 }
 
 void grasp_text_rewind(GraspText *text)

@@ -1,5 +1,5 @@
 /* A solution in a planner's words: who goes where, and the flows that cost most. */
-#include "layout.h"
+#include "qap.h"
 
 enum { LISTED_FLOWS = 10 };
 
@@ -20,22 +20,76 @@ static int64_t one_way_cost(const Qap *qap, const int32_t *place, int32_t from, 
            entry(qap, qap->matrices.distance, place[from], place[to]);
 }
 
-static void add_placement(const Qap *qap, int32_t facility, int32_t location,
-                          GraspDescription *description)
+static gboolean is_named(const QapLayout *layout, int32_t facility)
+{
+    return facility < grasp_names_count(layout->facilities);
+}
+
+/* The facility that speaks for a location: the first named one there, or else the first. */
+static int32_t first_tenant(const QapLayout *layout, const int32_t *tenant, int32_t location)
+{
+    int32_t first = INT32_MAX;
+    for (int32_t seat = layout->first_seat[location]; seat < layout->first_seat[location + 1];
+         seat++)
+        first = MIN(first, tenant[seat]);
+    return first;
+}
+
+static void add_point(const QapLayout *layout, const int32_t *tenant, int32_t location,
+                      GraspDescription *description)
+{
+    g_autoptr(GString) names = g_string_new(NULL);
+    for (int32_t seat = layout->first_seat[location]; seat < layout->first_seat[location + 1];
+         seat++)
+        if (is_named(layout, tenant[seat]))
+            g_string_append_printf(names, "%s%s", names->len ? ", " : "",
+                                   grasp_names_at(layout->facilities, tenant[seat]));
+    g_autofree char *label = g_strdup_printf("%s: %s", grasp_names_at(layout->locations, location),
+                                             names->len ? names->str : QAP_NOBODY);
+    grasp_description_add_point(description, label, layout->x[location], layout->y[location]);
+}
+
+/* A location is shown as empty only if all its seats are. */
+static void add_placements(const Qap *qap, const int32_t *place, GraspDescription *description)
 {
     const QapLayout *layout = qap->layout;
-    gboolean real = facility < qap_names_count(layout->facilities);
-    const char *who = real ? qap_names_at(layout->facilities, facility) : QAP_NOBODY;
-    const char *where = qap_names_at(layout->locations, location);
-    grasp_description_add_text(description, "%s", who);
-    grasp_description_add_text(description, "%s", where);
-    if (qap->matrices.linear)
-        grasp_description_add_number(description,
-                                     (double)entry(qap, qap->matrices.linear, facility, location) /
-                                         qap->matrices.divisor);
-    if (layout->x) {
-        g_autofree char *label = g_strdup_printf("%s: %s", where, who);
-        grasp_description_add_point(description, label, layout->x[location], layout->y[location]);
+    const char *costs = layout->moves_cost ? "Placement and move cost" : "Placement cost";
+    grasp_description_add_table(description, "Who goes where", "Facility", "Location",
+                                qap->matrices.linear ? costs : NULL, NULL);
+    g_autofree int32_t *tenant = g_new(int32_t, (size_t)qap->matrices.n);
+    for (int32_t facility = 0; facility < qap->matrices.n; facility++)
+        tenant[place[facility]] = facility;
+    for (int32_t facility = 0; facility < qap->matrices.n; facility++) {
+        int32_t seat = place[facility];
+        gboolean is_first = first_tenant(layout, tenant, layout->location_of[seat]) == facility;
+        if (!is_first && !is_named(layout, facility))
+            continue;
+        grasp_description_add_text(
+            description, "%s",
+            is_named(layout, facility) ? grasp_names_at(layout->facilities, facility) : QAP_NOBODY);
+        grasp_description_add_text(description, "%s", qap_layout_seat_name(layout, seat));
+        if (qap->matrices.linear)
+            grasp_description_add_number(description,
+                                         (double)entry(qap, qap->matrices.linear, facility, seat) /
+                                             qap->matrices.divisor);
+        if (is_first && layout->x)
+            add_point(layout, tenant, layout->location_of[seat], description);
+    }
+}
+
+static void add_moves(const QapLayout *layout, const int32_t *place, GraspDescription *description)
+{
+    if (!layout->today || qap_layout_count_moves(layout, place) == 0)
+        return;
+    grasp_description_add_table(description, "Moves", "Facility", "From", "To", NULL);
+    for (int32_t facility = 0; is_named(layout, facility); facility++) {
+        if (!qap_layout_is_move(layout, facility, place[facility]))
+            continue;
+        grasp_description_add_text(description, "%s", grasp_names_at(layout->facilities, facility));
+        grasp_description_add_text(description, "%s",
+                                   qap_layout_seat_name(layout, layout->today[facility]));
+        grasp_description_add_text(description, "%s",
+                                   qap_layout_seat_name(layout, place[facility]));
     }
 }
 
@@ -43,7 +97,7 @@ static void add_placement(const Qap *qap, int32_t facility, int32_t location,
 static size_t find_costliest(const Qap *qap, const int32_t *place, Pair top[LISTED_FLOWS + 1])
 {
     size_t count = 0;
-    int32_t facilities = qap_names_count(qap->layout->facilities);
+    int32_t facilities = grasp_names_count(qap->layout->facilities);
     for (int32_t i = 0; i < facilities; i++) {
         for (int32_t j = i + 1; j < facilities; j++) {
             Pair pair = {i, j, one_way_cost(qap, place, i, j) + one_way_cost(qap, place, j, i)};
@@ -66,8 +120,8 @@ static void add_pair(const Qap *qap, Pair pair, GraspDescription *description)
     double flow = (double)(entry(qap, qap->matrices.flow, pair.first, pair.second) +
                            entry(qap, qap->matrices.flow, pair.second, pair.first));
     double distance_divisor = qap->matrices.divisor / layout->flow_divisor;
-    grasp_description_add_text(description, "%s", qap_names_at(layout->facilities, pair.first));
-    grasp_description_add_text(description, "%s", qap_names_at(layout->facilities, pair.second));
+    grasp_description_add_text(description, "%s", grasp_names_at(layout->facilities, pair.first));
+    grasp_description_add_text(description, "%s", grasp_names_at(layout->facilities, pair.second));
     grasp_description_add_number(description, flow / layout->flow_divisor);
     if (flow != 0)
         grasp_description_add_number(description, (double)pair.cost / flow / distance_divisor);
@@ -79,10 +133,8 @@ static void add_pair(const Qap *qap, Pair pair, GraspDescription *description)
 void qap_describe(const void *data, const int32_t *place, GraspDescription *description)
 {
     const Qap *qap = data;
-    grasp_description_add_table(description, "Who goes where", "Facility", "Location",
-                                qap->matrices.linear ? "Placement cost" : NULL, NULL);
-    for (int32_t facility = 0; facility < qap->matrices.n; facility++)
-        add_placement(qap, facility, place[facility], description);
+    add_placements(qap, place, description);
+    add_moves(qap->layout, place, description);
 
     Pair top[LISTED_FLOWS + 1];
     size_t count = find_costliest(qap, place, top);

@@ -1,158 +1,41 @@
-/* The names of facilities and locations. */
 #include "layout.h"
-
-#include <string.h>
-
-QapNames *qap_names_new(void)
-{
-    QapNames *names = g_new0(QapNames, 1);
-    names->spellings = g_ptr_array_new_with_free_func(g_free);
-    names->indices = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
-    return names;
-}
-
-QapNames *qap_names_new_numbered(int32_t count)
-{
-    QapNames *names = qap_names_new();
-    names->numbered = TRUE;
-    for (int32_t i = 1; i <= count; i++) {
-        char number[GRASP_NUMBER_SIZE];
-        qap_names_add(names, grasp_format_number(number, i));
-    }
-    return names;
-}
-
-void qap_names_free(QapNames *names)
-{
-    if (!names)
-        return;
-    g_ptr_array_unref(names->spellings);
-    g_hash_table_unref(names->indices);
-    g_free(names);
-}
-
-int32_t qap_names_count(const QapNames *names)
-{
-    return (int32_t)names->spellings->len;
-}
-
-const char *qap_names_at(const QapNames *names, int32_t index)
-{
-    return names->spellings->pdata[index];
-}
-
-static char *squeeze_blanks(char *name)
-{
-    char *out = name;
-    for (const char *in = name; *in; in++) {
-        if (!g_ascii_isspace(*in) && !g_ascii_iscntrl(*in))
-            *out++ = *in;
-        else if (out > name && out[-1] != ' ')
-            *out++ = ' ';
-    }
-    *out = '\0';
-    return g_strchomp(name);
-}
-
-/* NumPy and pandas write the number 2 as 2.000e+00 or 2.0. Rooms 2.10 and 2E1 stay as they are. */
-static const char *plain_spelling(const char *name, char buffer[GRASP_NUMBER_SIZE])
-{
-    double number = 0;
-    gboolean is_float =
-        g_ascii_isdigit(*name) && (strchr(name, '+') || g_str_has_suffix(name, ".0"));
-    return is_float && grasp_parse_whole_number(name, &number, NULL)
-               ? grasp_format_number(buffer, number)
-               : name;
-}
-
-static char *key_of(const char *name)
-{
-    char buffer[GRASP_NUMBER_SIZE];
-    name = plain_spelling(name, buffer);
-    if (g_str_is_ascii(name))
-        return squeeze_blanks(g_ascii_strdown(name, -1));
-    g_autofree char *folded = g_utf8_casefold(name, -1);
-    return squeeze_blanks(g_utf8_normalize(folded, -1, G_NORMALIZE_ALL));
-}
-
-int32_t qap_names_find(const QapNames *names, const char *name)
-{
-    g_autofree char *key = key_of(name);
-    const int32_t *index = g_hash_table_lookup(names->indices, key);
-    return index ? *index : -1;
-}
-
-int32_t qap_names_add(QapNames *names, const char *name)
-{
-    int32_t index = qap_names_find(names, name);
-    if (index >= 0)
-        return index;
-    index = qap_names_count(names);
-    char buffer[GRASP_NUMBER_SIZE];
-    g_ptr_array_add(names->spellings, squeeze_blanks(g_strdup(plain_spelling(name, buffer))));
-    g_hash_table_insert(names->indices, key_of(name), g_memdup2(&index, sizeof index));
-    return index;
-}
-
-/* How many bytes differ, once a common start and a common end are taken away. */
-static size_t unlikeness(const char *first, const char *second)
-{
-    while (*first && *first == *second) {
-        first++;
-        second++;
-    }
-    size_t first_length = strlen(first);
-    size_t second_length = strlen(second);
-    while (first_length && second_length && first[first_length - 1] == second[second_length - 1]) {
-        first_length--;
-        second_length--;
-    }
-    return MAX(first_length, second_length);
-}
-
-static const char *nearest(const QapNames *names, const char *name)
-{
-    g_autofree char *key = key_of(name);
-    const char *best = NULL;
-    size_t least = MIN(strlen(key) / 2, 3) + 1;
-    for (int32_t i = 0; i < qap_names_count(names); i++) {
-        g_autofree char *other = key_of(qap_names_at(names, i));
-        size_t difference = unlikeness(key, other);
-        if (difference < least) {
-            least = difference;
-            best = qap_names_at(names, i);
-        }
-    }
-    return best;
-}
-
-int32_t qap_names_require(const QapNames *names, const char *name, const char *kind,
-                          GraspText *text, int line)
-{
-    int32_t index = qap_names_find(names, name);
-    if (index >= 0 || grasp_text_failed(text))
-        return index;
-    if (!*name)
-        grasp_text_fail_at(text, line, "the name of a %s is missing", kind);
-    else if (names->numbered)
-        grasp_text_fail_at(text, line, "there is no %s '%s'; they are numbered from 1 to %d", kind,
-                           name, qap_names_count(names));
-    else if (nearest(names, name))
-        grasp_text_fail_at(text, line, "there is no %s '%s'; did you mean '%s'?", kind, name,
-                           nearest(names, name));
-    else
-        grasp_text_fail_at(text, line, "there is no %s '%s'; use names such as '%s'", kind, name,
-                           qap_names_count(names) ? qap_names_at(names, 0) : "");
-    return -1;
-}
 
 void qap_layout_free(QapLayout *layout)
 {
     if (!layout)
         return;
-    qap_names_free(layout->facilities);
-    qap_names_free(layout->locations);
+    grasp_names_free(layout->facilities);
+    grasp_names_free(layout->locations);
+    g_free(layout->location_of);
+    g_free(layout->first_seat);
     g_free(layout->x);
     g_free(layout->y);
+    g_free(layout->today);
     g_free(layout);
+}
+
+void qap_layout_seat(QapLayout *layout, const int32_t *capacities)
+{
+    int32_t count = grasp_names_count(layout->locations);
+    int32_t *first = layout->first_seat = g_new0(int32_t, (size_t)count + 1);
+    for (int32_t location = 0; location < count; location++)
+        first[location + 1] = first[location] + (capacities ? capacities[location] : 1);
+    layout->location_of = g_new(int32_t, (size_t)first[count]);
+    for (int32_t location = 0; location < count; location++)
+        for (int32_t seat = first[location]; seat < first[location + 1]; seat++)
+            layout->location_of[seat] = location;
+}
+
+int32_t qap_layout_count_moves(const QapLayout *layout, const int32_t *place)
+{
+    int32_t moves = 0;
+    for (int32_t facility = grasp_names_count(layout->facilities); facility-- > 0;)
+        moves += qap_layout_is_move(layout, facility, place[facility]);
+    return moves;
+}
+
+void qap_layout_sides(const QapLayout *layout, GraspSide sides[2])
+{
+    sides[0] = (GraspSide){layout->facilities, "facility", GRASP_FACILITY_HEADINGS};
+    sides[1] = (GraspSide){layout->locations, "location", GRASP_LOCATION_HEADINGS};
 }

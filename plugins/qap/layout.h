@@ -1,43 +1,47 @@
-/* What an instance has beside its numbers: the users' names, and a plan. */
+/* What an instance has beside its numbers: the users' names, a plan, and today's layout. */
 #ifndef QAP_LAYOUT_H
 #define QAP_LAYOUT_H
 
-#include "qap.h"
+#include <grasp/table.h>
 
-/* Names in order. Look-up ignores letter case, runs of blanks, and how an accent is encoded. */
+/* The matrices are by seat: a location has a seat for each facility that it holds, and mostly one.
+ * Facilities past the named ones have no flows and no costs: they stand for empty seats. */
 typedef struct {
-    GPtrArray *spellings;
-    GHashTable *indices;
-    gboolean numbered; /* nobody gave names, so they are 1, 2, 3 and so on */
-} QapNames;
-
-QapNames *qap_names_new(void);
-QapNames *qap_names_new_numbered(int32_t count);
-void qap_names_free(QapNames *names);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(QapNames, qap_names_free)
-
-int32_t qap_names_count(const QapNames *names);
-const char *qap_names_at(const QapNames *names, int32_t index);
-/* The index of a name, or -1. */
-int32_t qap_names_find(const QapNames *names, const char *name);
-/* The index of a name, which is added if it is new. */
-int32_t qap_names_add(QapNames *names, const char *name);
-/* As qap_names_find(), but an unknown name fails the text. `kind` is "facility" or "location". */
-int32_t qap_names_require(const QapNames *names, const char *name, const char *kind,
-                          GraspText *text, int line);
-
-/* Facilities past the named ones have no flows and no costs: they stand for empty locations. */
-struct QapLayout {
-    QapNames *facilities, *locations;
-    double *x, *y;       /* of each location, or NULL */
-    double flow_divisor; /* the share of the flows in the divisor of the matrices */
-};
+    GraspNames *facilities, *locations;
+    int32_t *location_of; /* each seat */
+    int32_t *first_seat;  /* of each location, and last the number of seats */
+    double *x, *y;        /* of each location, or NULL */
+    int32_t *today;       /* a solution, or NULL */
+    gboolean moves_cost;  /* the linear costs include those of leaving today's location */
+    double flow_divisor;  /* the share of the flows in the divisor of the matrices */
+} QapLayout;
 
 #define QAP_NOBODY "(empty)"
 
 void qap_layout_free(QapLayout *layout);
 
-/* As qap_repair(). Returns -1, or a facility for which no location can be freed. */
-int32_t qap_match(int32_t n, const uint8_t *forbidden, int32_t *place);
+/* Numbers the seats. `capacities` has an entry for each location; NULL gives each one seat. */
+void qap_layout_seat(QapLayout *layout, const int32_t *capacities);
+
+static inline int32_t qap_layout_seats(const QapLayout *layout)
+{
+    return layout->first_seat[grasp_names_count(layout->locations)];
+}
+
+static inline const char *qap_layout_seat_name(const QapLayout *layout, int32_t seat)
+{
+    return grasp_names_at(layout->locations, layout->location_of[seat]);
+}
+
+/* Whether a named facility in this seat has left today's location. */
+static inline gboolean qap_layout_is_move(const QapLayout *layout, int32_t facility, int32_t seat)
+{
+    return layout->location_of[seat] != layout->location_of[layout->today[facility]];
+}
+
+int32_t qap_layout_count_moves(const QapLayout *layout, const int32_t *place);
+
+/* The facilities and the locations, as the two sides of a table. */
+void qap_layout_sides(const QapLayout *layout, GraspSide sides[2]);
 
 #endif

@@ -1,5 +1,6 @@
 /* The quadratic assignment problem, as libgrasp sees it. */
 #include "common/room.h"
+#include "limited/phases.h"
 #include "search/phases.h"
 
 #include <string.h>
@@ -34,9 +35,16 @@ static double cost(const void *data, const int32_t *solution)
     return qap_cost(data, solution);
 }
 
+static gboolean is_limited(const void *data)
+{
+    return ((const Qap *)data)->limits_moves;
+}
+
 static void *new_workspace(const void *data, const GraspSettings *given, GraspKernel kernel,
                            GError **error)
 {
+    if (is_limited(data))
+        return limited_workspace_new(data, error);
     const Model *model = model_try(data, error);
     double beta = grasp_settings_number(given, "beta");
     if (!model || !workspace_fits(workspace_bytes(model, beta), error))
@@ -44,9 +52,13 @@ static void *new_workspace(const void *data, const GraspSettings *given, GraspKe
     return workspace_new(data, kernels_for(model, kernel), beta);
 }
 
+/* Either kind of workspace starts with its instance. */
 static void free_workspace(void *workspace)
 {
-    workspace_free(workspace);
+    if (is_limited(*(const Qap *const *)workspace))
+        limited_workspace_free(workspace);
+    else
+        workspace_free(workspace);
 }
 
 static const void *view(const void *data, const char *name, int version)
@@ -60,16 +72,49 @@ static const void *view(const void *data, const char *name, int version)
 static uint64_t search_length(const void *data, GraspSearch search)
 {
     (void)search;
-    return 8 * (uint64_t)((const Qap *)data)->matrices.n;
+    const Qap *qap = data;
+    return qap->limits_moves ? 16 * ((uint64_t)qap->most_moves + 2) : 8 * (uint64_t)qap->matrices.n;
+}
+
+static void construct(GraspStep *step, double alpha)
+{
+    (is_limited(step->data) ? limited_construct : qap_construct)(step, alpha);
+}
+
+static void descend(GraspStep *step, GraspDescent descent)
+{
+    (is_limited(step->data) ? limited_descend : qap_descend)(step, descent);
+}
+
+static void relink(GraspStep *step, const int32_t *guide, double share)
+{
+    (is_limited(step->data) ? limited_relink : qap_relink)(step, guide, share);
+}
+
+static void tabu(GraspStep *step, uint64_t moves, double reach)
+{
+    (is_limited(step->data) ? limited_tabu : qap_tabu)(step, moves, reach);
+}
+
+/* Under a limit nearly every swap that annealing draws would pass it, so tabu search stands in. */
+static void anneal(GraspStep *step, uint64_t length, double reach)
+{
+    (is_limited(step->data) ? limited_tabu : qap_anneal)(step, length, reach);
+}
+
+static int32_t distance(const void *data, const int32_t *first, const int32_t *second)
+{
+    return is_limited(data) ? limited_distance(data, first, second)
+                            : qap_distance(data, first, second);
 }
 
 static const GraspPhases phases = {
     .size = sizeof phases,
-    .construct = qap_construct,
-    .descend = qap_descend,
-    .relink = qap_relink,
-    .tabu = qap_tabu,
-    .anneal = qap_anneal,
+    .construct = construct,
+    .descend = descend,
+    .relink = relink,
+    .tabu = tabu,
+    .anneal = anneal,
     .search_length = search_length,
     .widest_kernel = GRASP_KERNEL_AVX512,
 };
@@ -88,11 +133,12 @@ static const GraspProblem problem = {
     .workspace_new = new_workspace,
     .workspace_free = free_workspace,
     .phases = &phases,
-    .distance = qap_distance,
+    .distance = distance,
     .describe = qap_describe,
     .read_solution = qap_read_solution,
     .view = view,
     .default_bounds = "universal",
+    .fill_template = qap_template,
 };
 
 GRASP_EXPORT_PROBLEM(problem)

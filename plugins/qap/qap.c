@@ -1,7 +1,7 @@
 /* The plain definitions of cost and feasibility, against which all else is checked. */
-#include "layout.h"
+#include "qap.h"
 
-double qap_cost(const Qap *qap, const int32_t *place)
+int64_t qap_sum(const Qap *qap, const int32_t *place)
 {
     const QapMatrices *matrices = &qap->matrices;
     size_t n = (size_t)matrices->n;
@@ -14,16 +14,24 @@ double qap_cost(const Qap *qap, const int32_t *place)
         if (matrices->linear)
             sum += matrices->linear[i * n + (size_t)place[i]];
     }
-    return (double)sum / matrices->divisor;
+    return sum;
+}
+
+double qap_cost(const Qap *qap, const int32_t *place)
+{
+    return (double)qap_sum(qap, place) / qap->matrices.divisor;
 }
 
 double qap_violation(const void *data, const int32_t *place)
 {
-    const QapMatrices *matrices = &((const Qap *)data)->matrices;
+    const Qap *qap = data;
+    const QapMatrices *matrices = &qap->matrices;
     size_t n = (size_t)matrices->n;
     int32_t count = 0;
     for (size_t i = 0; matrices->forbidden && i < n; i++)
         count += matrices->forbidden[i * n + (size_t)place[i]];
+    if (qap->limits_moves)
+        count += MAX(qap_layout_count_moves(qap->layout, place) - qap->most_moves, 0);
     return count;
 }
 

@@ -2,24 +2,27 @@
 #ifndef QAP_QAP_H
 #define QAP_QAP_H
 
+#include "layout.h"
 #include "views/qap_matrices.h"
 
 #include <grasp/grasp.h>
 
-#define QAP_MOST_FACILITIES 10000
+#define QAP_MOST_FACILITIES GRASP_MOST_NAMES
 
-typedef struct QapLayout QapLayout;
 typedef struct QapModel QapModel;
 
 typedef struct {
-    QapMatrices matrices; /* owned; with as many facilities as locations */
+    QapMatrices matrices; /* owned; with as many facilities as seats */
     GraspSense sense;
     QapLayout *layout; /* names and coordinates */
     QapModel *model;   /* the form that the search prefers */
+    gboolean limits_moves;
+    int32_t most_moves; /* from today's layout */
 } Qap;
 
 /* The rows of the plugin's table of settings that qap_read() reads. Each is also a key of an
- * instance file, which a setting that is given overrides. */
+ * instance file, which a setting that is given overrides. A preset, and the order of the rows,
+ * count in the checksum of every instance, so a new row has no preset. */
 // clang-format off
 #define QAP_PART(part, text)                                                                       \
     {.name = (part), .type = GRASP_SETTING_FILE, .flags = GRASP_SETTING_FOR_LOAD, .help = (text)}
@@ -33,10 +36,17 @@ typedef struct {
     QAP_PART("placement-costs", "a table of what each facility costs at each location"),           \
     QAP_PART("fixed", "a table of facility, location: placements that must be made"),              \
     QAP_PART("forbidden", "a table of facility, location: placements that must not be made"),      \
+    QAP_PART("rules", "a table of facility, rule, location, where a rule is fixed or forbidden"),  \
+    QAP_PART("capacities", "a table of location, capacity: how many facilities each holds"),       \
+    QAP_PART("today", "a table of facility, location and perhaps move cost: the layout now"),      \
+    {.name = "move-cost", .type = GRASP_SETTING_NUMBER, .flags = GRASP_SETTING_FOR_LOAD,           \
+     .maximum = 1e15, .help = "what it costs to move a facility from today's location"},           \
+    {.name = "most-moves", .type = GRASP_SETTING_INTEGER, .flags = GRASP_SETTING_FOR_LOAD,         \
+     .maximum = QAP_MOST_FACILITIES,                                                               \
+     .help = "the most facilities that may leave today's location"},                               \
     QAP_CHOICE("metric", "euclidean|manhattan|rectilinear|chebyshev|squared-euclidean",            \
                "euclidean", "how coordinates give distances"),                                     \
-    QAP_CHOICE("mirror-flows", "auto|off|on", "auto",                                              \
-               "whether a blank flow equals the opposite one; auto: in a half-filled matrix"),     \
+    GRASP_FLOW_SETTINGS,                                                                           \
     {.name = "decimals", .type = GRASP_SETTING_INTEGER, .flags = GRASP_SETTING_FOR_LOAD,           \
      .maximum = 15, .words = "auto", .preset = "auto",                                             \
      .help = "the decimals that entries keep; auto keeps all that an exact cost allows"},          \
@@ -50,14 +60,20 @@ void qap_free(Qap *qap);
 
 /* The plain cost function. It takes no notice of forbidden placements. */
 double qap_cost(const Qap *qap, const int32_t *place);
+/* The same before it is divided. */
+int64_t qap_sum(const Qap *qap, const int32_t *place);
 
 /* Moves facilities, keeping most where they are, until none is at a forbidden location. The
  * readers refuse an instance for which that cannot be done. Safe on any thread. */
 void qap_repair(const Qap *qap, int32_t *place);
+/* The same for any rules. Returns -1, or a facility for which no location can be freed. */
+int32_t qap_match(int32_t n, const uint8_t *forbidden, int32_t *place);
 
-/* Callbacks of GraspProblem; `data` is a Qap. The violation counts forbidden placements. */
+/* Callbacks of GraspProblem; `data` is a Qap. The violation counts forbidden placements, and the
+ * moves past the limit. */
 double qap_violation(const void *data, const int32_t *place);
 void qap_describe(const void *data, const int32_t *place, GraspDescription *description);
 gboolean qap_read_solution(const void *data, GraspText *text, int32_t *place);
+void qap_template(GraspDescription *description);
 
 #endif

@@ -1,5 +1,5 @@
 /* Clears forbidden placements by shortest augmenting paths, so that few facilities move. */
-#include "layout.h"
+#include "qap.h"
 
 enum { NOBODY = -1 };
 
@@ -65,6 +65,6 @@ int32_t qap_match(int32_t n, const uint8_t *forbidden, int32_t *place)
 
 void qap_repair(const Qap *qap, int32_t *place)
 {
-    if (qap_violation(qap, place) > 0)
+    if (qap->matrices.forbidden && qap_violation(qap, place) > 0)
         qap_match(qap->matrices.n, qap->matrices.forbidden, place);
 }

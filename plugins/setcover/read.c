@@ -258,6 +258,8 @@ static void check_starts(const Reading *reading, GraspLoad *load)
 gboolean setcover_read(Setcover *setcover, GraspLoad *load)
 {
     GraspText *text = load->text;
+    if (grasp_text_refuse_foreign(text, "a file in one of OR-Library's two formats"))
+        return FALSE;
     size_t values = grasp_text_values_left(text);
     Format given = grasp_settings_is(load->settings, "format", "rail") ? FORMAT_RAIL : FORMAT_SCP;
     Reading reading = grasp_settings_is(load->settings, "format", "auto")

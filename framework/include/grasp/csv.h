@@ -1,4 +1,4 @@
-/* Tables as spreadsheets save them: CSV, TSV, or columns between blanks. */
+/* Tables as spreadsheets save them: CSV, TSV, a sheet of XLSX, or columns between blanks. */
 #ifndef GRASP_CSV_H
 #define GRASP_CSV_H
 
@@ -7,7 +7,8 @@
 G_BEGIN_DECLS
 
 /* The separator and the decimal mark are found from the file. Cells are unquoted and trimmed. Empty
- * rows and comment lines are left out. Rows and columns count from 0. */
+ * rows and comment lines are left out. Rows and columns count from 0. table.h builds on this,
+ * and finds headers, names and matrices. */
 typedef struct GraspCsv GraspCsv;
 
 /* Reads all of `text`, which must outlive the result and takes its errors: see grasp_text_finish()

@@ -13,6 +13,7 @@
 #include <grasp/instance.h>
 #include <grasp/lists.h>
 #include <grasp/memory.h>
+#include <grasp/names.h>
 #include <grasp/phases.h>
 #include <grasp/plugin.h>
 #include <grasp/problem.h>
@@ -20,6 +21,7 @@
 #include <grasp/registry.h>
 #include <grasp/settings.h>
 #include <grasp/solve.h>
+#include <grasp/table.h>
 #include <grasp/text.h>
 
 #endif

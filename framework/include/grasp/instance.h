@@ -27,6 +27,9 @@ GRASP_API const GraspProblem *grasp_instance_problem(const GraspInstance *instan
 GRASP_API const GraspShape *grasp_instance_shape(const GraspInstance *instance);
 GRASP_API const char *grasp_instance_checksum(const GraspInstance *instance);
 GRASP_API const char *const *grasp_instance_notes(const GraspInstance *instance);
+/* Those of the notes that are warnings, and the paths of the files that were read. Likewise. */
+GRASP_API const char *const *grasp_instance_warnings(const GraspInstance *instance);
+GRASP_API const char *const *grasp_instance_files(const GraspInstance *instance);
 
 /* Whether `solution` is one of the instance's encoding and shape. It may still be infeasible. */
 GRASP_API gboolean grasp_instance_is_valid(const GraspInstance *instance, const int32_t *solution);

@@ -107,6 +107,15 @@ GRASP_API GraspText *grasp_load_open(GraspLoad *load, const char *path);
 
 /* Tells the user how the input was read, where another reading would change the cost. */
 GRASP_API void grasp_load_note(GraspLoad *load, const char *format, ...) G_GNUC_PRINTF(2, 3);
+/* The same where the reading that was taken may well be the wrong one. */
+GRASP_API void grasp_load_warn(GraspLoad *load, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
+/* Whether `load->error` is set, or one of the instance's texts has failed. */
+GRASP_API gboolean grasp_load_failed(const GraspLoad *load);
+
+/* Gives the instance a solution of its own, such as today's, from which a run starts unless the
+ * setting `start` names another. Set the shape first. The solution is copied. */
+GRASP_API void grasp_load_start(GraspLoad *load, const int32_t *solution);
 
 /* A row of a table of counters, which every result reports. A row without a name ends it. */
 typedef struct {
@@ -245,7 +254,15 @@ struct GraspProblem {
     gboolean (*draw_move)(const GraspStep *step, GraspOwnMove *move);
     void (*apply_move)(const GraspStep *step, const GraspOwnMove *move, int32_t *solution);
     double (*judge_move)(const GraspStep *step, const GraspOwnMove *move, double *violation);
+
+    /* For a problem that reads workbooks (table.h): adds a table for each sheet of a small
+     * instance, with the sheet's title. `grasp template` writes them. */
+    void (*fill_template)(GraspDescription *sheets);
 };
+
+/* The tables of `fill_template`, for the caller to free; NULL if the problem has none. `problem`
+ * comes from a registry. */
+GRASP_API GraspDescription *grasp_problem_template(const GraspProblem *problem);
 
 G_END_DECLS
 

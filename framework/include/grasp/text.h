@@ -15,8 +15,11 @@ typedef struct GraspText GraspText;
 
 #define GRASP_TEXT_MOST_BYTES ((size_t)1 << 30)
 
-/* The caller frees the result. */
+/* The caller frees the result. The path may be that of an XLSX workbook, or FILE.xlsx#Sheet. The
+ * text is then that sheet, or the first: a line for each row, and tabs between the cells. */
 GRASP_API GraspText *grasp_text_open(const char *path, GError **error);
+/* The file that such a path leads to, without any #Sheet, for g_free(); NULL if there is none. */
+GRASP_API char *grasp_text_file(const char *path);
 /* The same from memory. The bytes are copied, and `name` stands for the path in messages. */
 GRASP_API GraspText *grasp_text_new(const char *name, const void *bytes, size_t length,
                                     GError **error);
@@ -66,6 +69,9 @@ GRASP_API void grasp_text_fail_at(GraspText *text, int line, const char *format,
 /* The same as grasp_text_fail(), for an input that is past a stated limit. */
 GRASP_API void grasp_text_fail_too_large(GraspText *text, const char *format, ...)
     G_GNUC_PRINTF(2, 3);
+/* Fails the text, and returns TRUE, if it is in a well-known format such as JSON, AMPL or DIMACS.
+ * The error names that, and what is `wanted` instead: "a file in OR-Library's format". */
+GRASP_API gboolean grasp_text_refuse_foreign(GraspText *text, const char *wanted);
 GRASP_API gboolean grasp_text_failed(const GraspText *text);
 /* FALSE, with the error, if a read failed or if numbers are left over. */
 GRASP_API gboolean grasp_text_finish(GraspText *text, GError **error);

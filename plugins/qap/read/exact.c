@@ -1,5 +1,5 @@
 /* Turns decimal entries into whole numbers, so that every cost is exact in 53 bits. */
-#include "read/draft.h"
+#include "read/parts.h"
 
 #include <math.h>
 #include <string.h>

@@ -1,5 +1,5 @@
 /* The INI file that names the parts of a layout. Its keys are the settings that loading reads. */
-#include "read/draft.h"
+#include "read/parts.h"
 
 #include <string.h>
 
@@ -38,7 +38,8 @@ static void read_entry(QapDraft *draft, const GraspIniEntry *entry)
         g_autofree char *value = row->type == GRASP_SETTING_FILE
                                      ? grasp_ini_path(draft->ini, entry->value)
                                      : g_strdup(entry->value);
-        if (row->type == GRASP_SETTING_FILE && !g_file_test(value, G_FILE_TEST_EXISTS))
+        g_autofree char *file = row->type == GRASP_SETTING_FILE ? grasp_text_file(value) : NULL;
+        if (row->type == GRASP_SETTING_FILE && !file)
             grasp_text_fail_at(text, entry->line, "%s: there is no file '%s'", row->name, value);
         grasp_settings_set(draft->settings, row->name, value, &error);
     }

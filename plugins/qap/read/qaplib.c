@@ -1,8 +1,9 @@
 /* QAPLIB's format and its dialects. They differ only in how many numbers stand where, so the file
  * is counted before it is read, and is refused unless one form fits it exactly. */
-#include "read/draft.h"
+#include "read/parts.h"
 
 #include <math.h>
+#include <string.h>
 
 enum { LONGEST_HEADER = 3 };
 
@@ -109,12 +110,25 @@ static gboolean has_ragged_row(const Census *census, size_t n, const Rows *rows)
             census->lines == rows->whole_rows + 2);
 }
 
+/* Where no line has a blank between two numbers, commas are taken to separate them. */
+static gboolean splits_decimals(const GraspText *text, const Census *census, size_t n)
+{
+    gboolean line_each =
+        census->lines == 2 * n * n || census->lines == 2 * n * n + 1 || census->lines == 3 * n * n;
+    return line_each && census->body > census->lines && n > 1 &&
+           strchr(grasp_text_contents(text), ',');
+}
+
 /* Leaves the text at the first matrix. */
 static gboolean check_counts(GraspText *text, const Census *census, size_t n)
 {
     Rows rows = census->header_has_own_line ? survey_rows(text, n) : (Rows){0};
-    if (census->body != 2 * n * n && census->body != 3 * n * n &&
-        !optimum_follows(census, n, &rows))
+    if (splits_decimals(text, census, n))
+        grasp_text_fail_at(text, 0,
+                           "there is a line for each entry, so its commas may be decimal "
+                           "marks; write decimal points, or a row of a matrix on each line");
+    else if (census->body != 2 * n * n && census->body != 3 * n * n &&
+             !optimum_follows(census, n, &rows))
         fail_count(text, census, n, &rows);
     else if (has_ragged_row(census, n, &rows))
         grasp_text_fail_at(text, rows.odd,
@@ -125,6 +139,8 @@ static gboolean check_counts(GraspText *text, const Census *census, size_t n)
 
 gboolean qap_read_qaplib(QapDraft *draft, GraspText *text)
 {
+    if (grasp_text_refuse_foreign(text, "a file of QAPLIB, a workbook, or tables with --flows"))
+        return FALSE;
     Census census = take_census(text);
     draft->n = read_header(draft, text, &census);
     size_t n = (size_t)draft->n;
@@ -146,7 +162,8 @@ gboolean qap_read_qaplib(QapDraft *draft, GraspText *text)
                         "is read as a stated optimum and not used",
                         draft->name, grasp_text_line(text), census.body, 2 * n * n, shown);
     }
-    draft->layout->facilities = qap_names_new_numbered(draft->n);
-    draft->layout->locations = qap_names_new_numbered(draft->n);
+    draft->layout->facilities = grasp_names_new_numbered(draft->n);
+    draft->layout->locations = grasp_names_new_numbered(draft->n);
+    qap_layout_seat(draft->layout, NULL);
     return !grasp_text_failed(text);
 }

@@ -1,5 +1,6 @@
-/* Reads an instance in whichever form it comes: a file of QAPLIB, or the parts of a layout. */
-#include "read/draft.h"
+/* Reads an instance in whichever form it comes: a file of QAPLIB, or the tables of a layout. */
+#include "read/parts.h"
+#include "read/rules.h"
 
 #include <math.h>
 
@@ -16,35 +17,31 @@ static void clear_draft(QapDraft *draft)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(QapDraft, clear_draft)
 
-void *qap_new_matrix(QapDraft *draft, size_t size)
+static const char *first_given(const QapDraft *draft, const char *const *settings)
 {
-    void *matrix = g_try_malloc0_n((size_t)draft->n * (size_t)draft->n, size);
-    if (!matrix)
-        g_set_error(&draft->load->error, GRASP_ERROR, GRASP_ERROR_TOO_LARGE,
-                    "%s: n = %d is too large for the memory that is free", draft->name, draft->n);
-    return matrix;
+    while (*settings && !qap_part(draft, *settings))
+        settings++;
+    return *settings;
 }
 
-static const char *part(const QapDraft *draft, const char *name)
+static gboolean read_plan(QapDraft *draft)
 {
-    return grasp_settings_text(draft->settings, name);
-}
-
-static gboolean refuse(QapDraft *draft, const char *cause)
-{
-    g_set_error(&draft->load->error, GRASP_ERROR, GRASP_ERROR_INPUT, "%s: %s", draft->name, cause);
-    return FALSE;
+    g_autoptr(GraspSheet) sheet = qap_open_part(draft, "coordinates", QAP_LOCATION_TITLES);
+    return sheet ? qap_read_points(draft, sheet) : !grasp_load_failed(draft->load);
 }
 
 /* One table in the place of the instance is a likely slip, and counts of numbers would not help. */
 static gboolean read_matrices(QapDraft *draft, GraspText *text)
 {
-    if (part(draft, "flows") || part(draft, "distances"))
-        return refuse(draft, "this file has flows and distances of its own; give either it, or "
-                             "--flows with --distances or --coordinates");
+    const char *extra = first_given(draft, (const char *[]){"flows", "distances", "closeness",
+                                                            "unit-costs", "capacities", NULL});
+    if (extra)
+        return qap_refuse(draft, draft->name,
+                          "this file has flows and distances of its own; give either it, or --%s "
+                          "with the other tables of a layout",
+                          extra);
     if (qap_read_qaplib(draft, text))
-        return !part(draft, "coordinates") ||
-               qap_read_coordinates(draft, part(draft, "coordinates"));
+        return read_plan(draft);
     g_autofree char *name = g_ascii_strdown(draft->name, -1);
     g_autoptr(GError) error = NULL;
     if ((g_str_has_suffix(name, ".csv") || g_str_has_suffix(name, ".tsv")) &&
@@ -56,51 +53,38 @@ static gboolean read_matrices(QapDraft *draft, GraspText *text)
     return FALSE;
 }
 
-static gboolean read_parts(QapDraft *draft)
-{
-    const char *distances = part(draft, "distances");
-    const char *coordinates = part(draft, "coordinates");
-    if (!part(draft, "flows"))
-        return refuse(draft, "no flows are given; name their table with 'flows'");
-    if (!distances && !coordinates)
-        return refuse(draft,
-                      "no distances are given; name a table with 'distances' or 'coordinates'");
-    return (!distances || qap_read_distances(draft, distances)) &&
-           (!coordinates || qap_read_coordinates(draft, coordinates)) &&
-           qap_read_flows(draft, part(draft, "flows"));
-}
-
-static gboolean read_optional_parts(QapDraft *draft)
-{
-    const char *costs = part(draft, "placement-costs");
-    const char *fixed = part(draft, "fixed");
-    const char *forbidden = part(draft, "forbidden");
-    return (!costs || qap_read_placement_costs(draft, costs)) &&
-           (!fixed || qap_read_rules(draft, fixed, TRUE)) &&
-           qap_read_rule_group(draft, draft->fixed_group, TRUE) &&
-           (!forbidden || qap_read_rules(draft, forbidden, FALSE)) &&
-           qap_read_rule_group(draft, draft->forbidden_group, FALSE) && qap_check_rules(draft);
-}
-
 static gboolean read_draft(QapDraft *draft)
 {
     GraspText *text = draft->load->text;
     if (!text) {
-        draft->name = part(draft, "flows") ? part(draft, "flows") : "qap";
-        return read_parts(draft);
+        const char *first = first_given(draft, (const char *[]){"flows", "closeness", NULL});
+        draft->name = first ? qap_part(draft, first) : "qap";
+        if (!first)
+            return qap_refuse(draft, draft->name,
+                              "no flows are given; name their table with 'flows'");
+        return qap_read_locations_and_flows(draft);
     }
     draft->name = grasp_text_name(text);
+    if (grasp_load_is_workbook(draft->load))
+        return qap_read_locations_and_flows(draft);
     if (qap_is_instance_file(text))
-        return qap_read_instance_file(draft) && read_parts(draft);
+        return qap_read_instance_file(draft) && qap_read_locations_and_flows(draft);
     return read_matrices(draft, text);
+}
+
+static gboolean read_optional_parts(QapDraft *draft)
+{
+    return qap_read_placement_costs(draft) && qap_read_rule_tables(draft) &&
+           qap_read_rule_group(draft, draft->fixed_group, TRUE) &&
+           qap_read_rule_group(draft, draft->forbidden_group, FALSE) && qap_check_rules(draft) &&
+           qap_read_today(draft);
 }
 
 Qap *qap_read(GraspLoad *load)
 {
-    g_auto(QapDraft) draft = {.load = load,
-                              .settings = grasp_settings_copy(load->settings),
-                              .layout = g_new0(QapLayout, 1)};
-    if (!read_draft(&draft) || !read_optional_parts(&draft))
+    g_auto(QapDraft) draft = {
+        .load = load, .settings = grasp_load_settings(load), .layout = g_new0(QapLayout, 1)};
+    if (grasp_load_failed(load) || !read_draft(&draft) || !read_optional_parts(&draft))
         return NULL;
     double decimals = grasp_settings_number(draft.settings, "decimals");
     Qap qap = {.sense = grasp_settings_is(draft.settings, "maximize", "on") ? GRASP_MAXIMIZE
@@ -110,5 +94,10 @@ Qap *qap_read(GraspLoad *load)
     qap.layout = g_steal_pointer(&draft.layout);
     load->shape.length = draft.n;
     load->shape.sense = qap.sense;
+    double most_moves = grasp_settings_number(draft.settings, "most-moves");
+    qap.limits_moves = most_moves < grasp_names_count(qap.layout->facilities);
+    qap.most_moves = qap.limits_moves ? (int32_t)most_moves : 0;
+    if (qap.layout->today)
+        grasp_load_start(load, qap.layout->today);
     return g_memdup2(&qap, sizeof qap);
 }

@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-COMMANDS = ["solve", "run", "report", "eval", "bounds", "plugins", "new", "check"]
+COMMANDS = ["solve", "run", "report", "eval", "bounds", "plugins", "new", "check", "template"]
 
 
 @pytest.mark.parametrize("command", COMMANDS)

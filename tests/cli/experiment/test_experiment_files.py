@@ -103,7 +103,7 @@ def test_a_file_from_notepad_gives_the_same_runs(grasp):
     assert rows(grasp.folder / "typed.db") == rows(grasp.folder / "study.db")
 
 
-@pytest.mark.parametrize("header, is_noted", [("name,n\n", True), ("name,bks\n", False),
+@pytest.mark.parametrize("header, is_noted", [("name,score\n", True), ("name,bks\n", False),
                                               ("Records\n", False), ("", False)])
 def test_a_column_of_unknown_meaning_is_taken_with_a_note(grasp, header, is_noted):
     (grasp.folder / "known.csv").write_text(header + "a9,9\na12,12\n")

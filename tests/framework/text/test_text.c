@@ -71,7 +71,7 @@ static void test_what_is_no_text(void)
         const char *bytes;
         size_t length;
         const char *message;
-    } cases[] = {{"PK\3\4abc", 7, "f: *save the sheet as CSV*"},
+    } cases[] = {{"PK\3\4abc", 7, "f: the workbook is damaged*"},
                  {"\x1F\x8B\b", 3, "f: *compressed*"},
                  {"1 2 3 4 5 6\0", 12, "f: *NUL*"},
                  {"\xFF\xFE"

@@ -1,5 +1,5 @@
 /* What the program does not show of a layout: the repair of placements, and the plan. */
-#include "layout.h"
+#include "qap.h"
 #include "support/paths.h"
 
 enum { N = 6 };

@@ -206,7 +206,7 @@ REFUSED = [
     ("flows", SPARSE.replace(",5,", ",,5,"), "flows.csv:2: this row has 5 entries"),
     ("flows", SPARSE.replace("5", "#REF!"), "flows.csv:2: expected a number"),
     ("flows", CHART + "Yard,1,2,3,4\n", "5 rows and 4 columns: 'Yard' has no column"),
-    ("flows", "from,to,year,pallets\na,b,2024,\nb,c,2024,5\n", "head it 'amount'"),
+    ("flows", "from,to,early,late\na,b,2024,\nb,c,2024,5\n", "head it 'amount'"),
     ("coordinates", "Raum;x;y\n1.01;800;1.200\n1.02;0;0\n", "'1.200' has two readings"),
     ("placement_costs", ",A,B,C,D\nSaw,1,no,2,3\n", "expected a number"),
     ("fixed", "Saw,A\nMill\n", "fixed.csv:2: expected a facility and a location"),
@@ -218,7 +218,7 @@ REFUSED = [
     ("coordinates", "5,0,0\n2,1,1\n9,2,2\n", "head them name, x, y"),
     ("coordinates", "name,x,y\nA,1,\n", "coordinates.csv:2: expected a number"),
     ("coordinates", "name,x,y\nA,1,5,2\n", "coordinates.csv:2: this row has 4 cells"),
-    ("placement_costs", table(FLOW), "4 columns, but there are 4 facilities and 5 locations"),
+    ("placement_costs", table(FLOW), "4 columns, but needs 4, one for each facility, and 5"),
     ("placement_costs", ",A,F\nSaw,1,2\n", "no location 'F'"),
     ("fixed", "Sav,A\nMill,B\n", "fixed.csv:1: there is no facility 'Sav'; did you mean 'Saw'?"),
     ("fixed", "Saw,A\nSaw,B\n", "fixed.csv:2: with the fixed and forbidden placements before it"),
@@ -275,11 +275,11 @@ def test_tables_of_rules(evaluate, part, text, violation):
     ("flows", "a,b,1.200\nc,d,800\n", "1.200 is read as a decimal mark"),
     ("distances", table(only(DISTANCE, lambda i, j: (i, j) != (3, 1), 0)), "'4' to '2' is 0"),
     ("distances", table(only(DISTANCE, lambda i, j: i + j != 1, -1)), "'1' to '2' is -1"),
-    ("coordinates", "Room,Width,Depth\n" + CLEAN["coordinates"], "'Depth' are read as x and y"),
+    ("coordinates", "Room,Across,Along\n" + CLEAN["coordinates"], "'Along' are read as x and y"),
     ("coordinates", "x,y,floor\n0,0,\n1,0,\n2,0,1\n3,0,1\n4,0,1\n", "'floor' is not used"),
     ("coordinates", CLEAN["coordinates"].replace("4,1", "0,0"), "'A' and 'C' are at the same"),
     ("forbidden", "Department,Room,Forbidden\nSaw,A,no\n", "'Forbidden' is not used"),
-    ("placement_costs", table([[1] * 5] * 4), "order of the facilities ('Saw' first)"),
+    ("placement_costs", table([[1] * 5] * 4), "a facility in their order ('Saw' first)"),
     ("forbidden", "Department,Room,Instead\nSaw,A,B\n", "'Instead' is not used")])
 def test_a_doubtful_reading_is_stated(evaluate, part, text, note):
     assert note in evaluate(**{part: text})["notes"]

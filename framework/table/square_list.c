@@ -1,0 +1,169 @@
+#include "table/square_list.h"
+
+#include "table/heading.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+static int compare_numbers(const void *first, const void *second)
+{
+    const char *one = *(const char *const *)first;
+    const char *other = *(const char *const *)second;
+    if (strlen(one) != strlen(other))
+        return strlen(one) < strlen(other) ? -1 : 1;
+    return strcmp(one, other);
+}
+
+/* Names that are all whole numbers go in their order. If they fit the locations, numbers that the
+ * list passes over are facilities without flows, so that each keeps its place in a solution. */
+static GraspNames *order_numbers(GraspNames *names, int32_t most)
+{
+    gboolean plain = TRUE;
+    for (int32_t i = 0; i < grasp_names_count(names); i++) {
+        const char *name = grasp_names_at(names, i);
+        if (name[strspn(name, "0123456789")] != '\0')
+            return names;
+        plain &= name[0] != '0' || name[1] == '\0';
+    }
+    g_autoptr(GraspNames) found = names;
+    int32_t count = grasp_names_count(found);
+    g_autofree const char **sorted = g_new(const char *, (size_t)count);
+    for (int32_t i = 0; i < count; i++)
+        sorted[i] = grasp_names_at(found, i);
+    qsort(sorted, (size_t)count, sizeof *sorted, compare_numbers);
+    double first = *sorted[0] == '0' ? 0 : 1;
+    double span = g_ascii_strtod(sorted[count - 1], NULL) - first + 1;
+    gboolean fill = plain && span <= MAX(most, count);
+    if (fill && first == 1)
+        return grasp_names_new_numbered((int32_t)span);
+    GraspNames *ordered = grasp_names_new();
+    for (int32_t i = 0; i < (fill ? (int32_t)span : count); i++) {
+        char number[GRASP_NUMBER_SIZE];
+        grasp_names_add(ordered, fill ? grasp_format_number(number, i) : sorted[i]);
+    }
+    return ordered;
+}
+
+/* Letter case mostly differs by a slip, but on a keyboard a and A are two things. */
+static gboolean warn_of_case(const GraspSheet *sheet, const char *first, const char *cell)
+{
+    if (g_str_equal(first, cell))
+        return FALSE;
+    g_autofree char *one = g_utf8_casefold(first, -1);
+    g_autofree char *other = g_utf8_casefold(cell, -1);
+    if (!g_str_equal(one, other))
+        return FALSE;
+    sheet_warn(sheet, "'%s' and '%s' differ only in letter case, and are read as one name", first,
+               cell);
+    return TRUE;
+}
+
+static gboolean collect_names(const GraspSheet *sheet, const List *list, int32_t most,
+                              Square *square)
+{
+    square->names = grasp_names_new();
+    gboolean warned = FALSE;
+    for (size_t row = list->first_row; row < sheet->bottom && sheet_is_sound(sheet); row++) {
+        if (list_skips_row(sheet, list, row))
+            continue;
+        for (size_t side = 0; side < 2; side++) {
+            size_t column = list->names[side];
+            int32_t index = grasp_sheet_add_name(sheet, row, column, square->names, TRUE);
+            if (index >= 0 && !warned)
+                warned = warn_of_case(sheet, grasp_names_at(square->names, index),
+                                      grasp_sheet_cell(sheet, row, column));
+        }
+    }
+    if (grasp_names_count(square->names) == 0)
+        sheet_fail(sheet, sheet->top, "the list has a header but no rows");
+    if (!sheet_is_sound(sheet))
+        return FALSE;
+    square->names = order_numbers(square->names, most);
+    return TRUE;
+}
+
+/* What was taken for a header may be a first row with a slip in its amount. */
+static void check_header(const GraspSheet *sheet, const List *list, const GraspNames *names)
+{
+    if (!list->guessed)
+        return;
+    const char *from = grasp_sheet_cell(sheet, list->header, list->names[0]);
+    const char *to = grasp_sheet_cell(sheet, list->header, list->names[1]);
+    const char *amount = grasp_sheet_cell(sheet, list->header, list->amount);
+    gboolean may_be_row = grasp_names_find(names, from) >= 0 || grasp_names_find(names, to) >= 0;
+    if (may_be_row && *amount && heading_kind(amount) == HEADING_UNKNOWN)
+        grasp_sheet_number(sheet, list->header, list->amount, "the amount");
+    else if (may_be_row && !*amount && strlen(from) > 1)
+        sheet_fail(sheet, list->header,
+                   "it is not clear whether this row is a header; a list has "
+                   "the headings from, to and amount");
+    grasp_sheet_note(sheet, "the columns '%s' and '%s' are read as from and to", from, to);
+}
+
+static double read_amount(const GraspSheet *sheet, const List *list, size_t row, size_t *unpriced)
+{
+    double amount = list->amount == GRASP_NOWHERE
+                        ? 1
+                        : grasp_sheet_number(sheet, row, list->amount, "the amount");
+    if (list->price == GRASP_NOWHERE)
+        return amount;
+    if (!grasp_sheet_is_blank(sheet, row, list->price))
+        return square_tidy(amount * grasp_sheet_number(sheet, row, list->price, "the unit cost"));
+    *unpriced += amount != 0;
+    return amount;
+}
+
+static void read_rows(const GraspSheet *sheet, const List *list, Measure measure, Square *square)
+{
+    size_t n = (size_t)grasp_names_count(square->names);
+    size_t repeats = 0;
+    size_t unpriced = 0;
+    for (size_t row = list->first_row; row < sheet->bottom && sheet_is_sound(sheet); row++) {
+        if (list_skips_row(sheet, list, row) ||
+            (list->amount != GRASP_NOWHERE && grasp_sheet_is_blank(sheet, row, list->amount)))
+            continue;
+        const char *from = grasp_sheet_cell(sheet, row, list->names[0]);
+        const char *to = grasp_sheet_cell(sheet, row, list->names[1]);
+        double *entry = &square->entries[(size_t)grasp_names_find(square->names, from) * n +
+                                         (size_t)grasp_names_find(square->names, to)];
+        double amount = read_amount(sheet, list, row, &unpriced);
+        gboolean adds = measure == MEASURE_FLOW && !isnan(*entry);
+        if (!adds && !isnan(*entry) && *entry != amount)
+            grasp_sheet_fail(sheet, row, list->amount,
+                             "an earlier row gives '%s' to '%s' another value; the %s must agree",
+                             from, to, measure_words(measure));
+        repeats += adds ? 1 : 0;
+        *entry = adds ? square_tidy(*entry + amount) : amount;
+        if (isinf(*entry))
+            sheet_fail(sheet, row, "the flows from '%s' to '%s' add up past all limits", from, to);
+    }
+    if (repeats > 0)
+        grasp_sheet_note(sheet, "rows with the same from and to are added up (%zu repeated)",
+                         repeats);
+    if (unpriced > 0)
+        grasp_sheet_note(sheet, "flows without a unit cost (%zu) are read as costing 1", unpriced);
+}
+
+gboolean square_read_list(const GraspSheet *sheet, const List *list, const SquareRequest *request,
+                          Square *square)
+{
+    square->from_list = TRUE;
+    square->rated = list->rated;
+    square->priced = list->price != GRASP_NOWHERE;
+    if (!collect_names(sheet, list, request->places, square))
+        return FALSE;
+    check_header(sheet, list, square->names);
+    size_t n = (size_t)grasp_names_count(square->names);
+    size_t rows = sheet->bottom - list->first_row;
+    if (request->measure == MEASURE_DISTANCE && n * (n - 1) / 2 > rows && n > 100)
+        return sheet_fail(sheet, sheet->bottom,
+                          "%zu locations need %zu distances, but there are %zu", n, n * (n - 1) / 2,
+                          rows);
+    square->entries = sheet_new_entries(sheet, n, n);
+    GraspSheet view = *sheet;
+    view.ratings = list->rated ? request->ratings : NULL;
+    view.rated_column = list->amount;
+    read_rows(&view, list, list->rated ? MEASURE_RATING : request->measure, square);
+    return sheet_is_sound(sheet);
+}
