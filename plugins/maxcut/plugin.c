@@ -10,7 +10,13 @@ static void note_oddities(const Maxcut *maxcut, GraspLoad *load)
     int32_t loops = 0;
     for (int32_t edge = 0; edge < maxcut->edges.count; edge++)
         loops += maxcut->edges.from[edge] == maxcut->edges.to[edge];
-    if (loops > 0)
+    /* Biq Mac keeps its QUBO matrices in the same form as its graphs, which have no loops. */
+    if (loops > 0 && maxcut->file->weighted && !maxcut->file->names)
+        grasp_load_warn(load,
+                        "edges from a vertex to itself are never cut; the file has %d. If it is "
+                        "the matrix of a QUBO, convert it to a graph first",
+                        loops);
+    else if (loops > 0)
         grasp_load_note(load, "edges from a vertex to itself are never cut; the file has %d",
                         loops);
     if (maxcut->graph->repeats > 0)

@@ -154,6 +154,14 @@ def test_the_tables_account_for_every_edge(evaluate):
     assert vertices == [[1, "A", 3, -1], [2, "B", 23, 0], [3, "A", 520, -1], [4, "B", 500, 0]]
 
 
+@pytest.mark.parametrize("text, warns", [("3 2\n1 1 5\n1 3 -4\n", True), ("3 1\n1 3 -4\n", False),
+                                         ("a a 5\na b 1\nb c 1\n", False)])
+def test_a_diagonal_suggests_a_qubo(grasp, text, warns):
+    (grasp.folder / "graph").write_text(text)
+    said = grasp("solve", "maxcut", "graph", "--iterations", 1).stderr
+    assert ("grasp: warning" in said and "QUBO" in said) == warns
+
+
 def test_the_tables_give_the_files_own_names(evaluate):
     vertices = evaluate("from,to\nOslo,Bergen\nBergen,=1+1\n")["description"][1]["rows"]
     assert vertices == [["Oslo", "A", 1, 0], ["Bergen", "B", 2, 0], ["=1+1", "A", 1, 0]]
