@@ -28,6 +28,8 @@ def pytest_configure():
     os.environ.setdefault("TSAN_OPTIONS", options)
     # Touching fresh pages is most of what a short sanitised run costs.
     os.environ.setdefault("ASAN_OPTIONS", f"{options}:quarantine_size_mb=4")
+    os.environ.setdefault("LSAN_OPTIONS",
+                          f"suppressions={ROOT / 'tests/leaks.txt'}:print_suppressions=0")
     os.environ.pop("GRASP_PLUGIN_PATH", None)
 
 

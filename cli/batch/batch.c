@@ -179,5 +179,6 @@ Status batch_main(const Arguments *arguments, HireFunc hire, GError **error)
     if (!batch.is_dry)
         return carry_out(&batch, error);
     batch_print_dry_run(&batch);
+    batch_judge_design(&batch);
     return interrupt_requested() ? STATUS_INTERRUPTED : STATUS_DONE;
 }

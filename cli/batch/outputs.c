@@ -35,7 +35,7 @@ void batch_check_outputs(Batch *batch)
 /* Shards run side by side, so none of them writes the workbook. */
 static gboolean report_shard(const Batch *batch, GError **error)
 {
-    g_autoptr(Report) report = batch->csv ? report_new(batch->store, error) : NULL;
+    g_autoptr(Report) report = batch->csv ? report_new(batch->store, NULL, error) : NULL;
     if (batch->csv && (!report || !report_write_csv(report, batch->csv, error)))
         return FALSE;
     g_autofree char *stem = store_path_for(batch->workbook, 0);
@@ -50,9 +50,9 @@ static gboolean report_shard(const Batch *batch, GError **error)
 
 static gboolean report_whole(const Batch *batch, GError **error)
 {
-    g_autoptr(Report) report = report_new(batch->store, error);
-    if (report &&
-        publish_report(report, batch->workbook, batch->csv, batch->experiment->notes, error))
+    g_autoptr(Report) report = report_new(batch->store, NULL, error);
+    Publication publication = {batch->workbook, batch->csv, .shown = batch->experiment->notes};
+    if (report && publish_report(report, &publication, error))
         return TRUE;
     print_note("every run is safe in %s; `grasp report` makes the files from it",
                batch->store_path);

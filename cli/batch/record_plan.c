@@ -1,5 +1,6 @@
 /* Writes the plan of a batch to its store. */
 #include "batch/state.h"
+#include "common/load_settings.h"
 #include "experiment/solve_command.h"
 #include "store/plan.h"
 
@@ -10,6 +11,8 @@ static void record_recipe(Store *store, const Recipe *recipe)
         const Formula *formula = &g_array_index(recipe->formulas, Formula, i);
         g_hash_table_insert(formulas, (char *)formula->name, (char *)formula->text);
     }
+    load_settings_as_used(formulas, recipe->settings,
+                          (const char *const *)recipe->set->paths->pdata, recipe->set->paths->len);
     store_plan_add_settings(store, recipe->configuration + 1, recipe->set->problem->name,
                             recipe->settings, formulas);
 }
@@ -47,6 +50,7 @@ gboolean batch_record_plan(Batch *batch, GError **error)
                                                batch->shard.number, batch->shard.count});
     for (guint i = 0; i < experiment->notes->len; i++)
         store_plan_add_note(store, experiment->notes->pdata[i]);
+    store_plan_add_external_results(store, experiment->external_rows);
     for (guint i = 0; i < plan->instance_count; i++) {
         const PlanInstance *instance = &plan->instances[i];
         store_plan_add_instance(store, instance->name, instance->path, instance->loaded,

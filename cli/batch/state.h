@@ -59,6 +59,9 @@ void batch_check_outputs(Batch *batch);
 /* Writes the workbook and the CSV file, or for a shard says how to merge it. */
 gboolean batch_write_outputs(const Batch *batch, GError **error);
 
+/* design.c: warns if there are too few instances for the tests of the workbook. */
+void batch_judge_design(const Batch *batch);
+
 /* dry_run.c: prints the runs, and the time that they may take. */
 void batch_print_dry_run(Batch *batch);
 

@@ -31,6 +31,7 @@ const Command command_run = {
         "  alpha = 0.1, 0.25..1 step 0.25\n"
         "  beta = alpha\n\n"
         "[experiment] also takes a name, and a timeout after which a plugin counts as hung (15s).\n"
+        "Its key 'with' names tables of other solvers' results, to show beside the runs.\n"
         "A section [problem NAME] adds a problem, with its own instances, best-known and settings.",
     .examples = "grasp run examples/qap/small.ini\n"
                 "grasp run study.ini --dry-run\n"

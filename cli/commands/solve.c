@@ -61,7 +61,7 @@ static gboolean write_workbook(const StoreAnswer *answer, const char *path, GErr
     g_autoptr(Store) store = store_open(NULL, FALSE, error);
     if (!store || !store_record_answer(store, answer, error))
         return FALSE;
-    g_autoptr(Report) report = report_new(store, error);
+    g_autoptr(Report) report = report_new(store, NULL, error);
     g_autofree char *written = report ? report_write_workbook(report, path, error) : NULL;
     return written != NULL;
 }

@@ -68,8 +68,9 @@ static gboolean holds_work(const Replacement *replacement, SealKind kind)
 }
 
 /* FALSE with errno set. */
-static gboolean keep(const char *target, const char *path)
+static gboolean keep(const char *resolved, const char *path)
 {
+    const char *target = g_file_test(path, G_FILE_TEST_IS_SYMLINK) ? resolved : path;
     g_autofree char *kept = sibling_of(target, "kept", 1);
     for (int number = 2; exists(kept); number++) {
         g_free(kept);

@@ -103,7 +103,7 @@ static void refuse_key(Reader *reader, const GraspIniEntry *entry, const GPtrArr
 
 static gboolean is_own_key(const Reader *reader, const GraspIniGroup *group, const char *key)
 {
-    for (size_t i = 0; experiment_keys[i]; i++)
+    for (size_t i = 0; i < FIRM_KEY_COUNT; i++)
         if (g_str_equal(experiment_keys[i], key))
             return i < SET_KEY_COUNT || group == reader->top;
     return FALSE;
@@ -143,11 +143,11 @@ void read_axes(Reader *reader, const GraspIniGroup *group, const GPtrArray *sets
         const GraspIniEntry *entry = &group->entries[i];
         if (is_own_key(reader, group, entry->key) || add_axis(reader, entry, scratches))
             continue;
-        if (g_strv_contains(experiment_keys, entry->key))
+        if (!g_strv_contains(experiment_keys, entry->key))
+            refuse_key(reader, entry, scratches, knows_all);
+        else if (group != reader->top)
             faults_add(reader->faults, entry->line,
                        "%s is the same for all configurations; move it under [experiment]",
                        entry->key);
-        else
-            refuse_key(reader, entry, scratches, knows_all);
     }
 }

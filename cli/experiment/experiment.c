@@ -1,5 +1,7 @@
 /* The sections of an experiment file, and the keys of [experiment] that are no settings. */
+#include "common/labels.h"
 #include "common/paths.h"
+#include "experiment/external.h"
 #include "experiment/reader.h"
 
 #include <math.h>
@@ -7,8 +9,9 @@
 
 #define DEFAULT_TIMEOUT 15
 
-const char *const experiment_keys[] = {"problem", "instances", "best-known", "repetitions", "seed",
-                                       "output",  "name",      "baseline",   "timeout",     NULL};
+const char *const experiment_keys[] = {"problem", "instances", "best-known", "repetitions",
+                                       "seed",    "output",    "name",       "baseline",
+                                       "timeout", "with",      NULL};
 
 static const GraspIniGroup no_group = {.name = ""};
 
@@ -138,7 +141,6 @@ static void read_names(Reader *reader)
     experiment->output = grasp_ini_path(experiment->ini, output ? output : workbook);
 }
 
-/* A baseline is named by its label, or by its section if that has no grid. */
 static void read_baseline(Reader *reader)
 {
     const GraspIniEntry *entry = grasp_ini_entry(reader->top, "baseline");
@@ -146,23 +148,30 @@ static void read_baseline(Reader *reader)
     if (!entry || configurations->len == 0)
         return;
     g_autofree const char **labels = g_new0(const char *, configurations->len + 1);
-    const char *example = NULL;
-    for (guint i = 0; i < configurations->len; i++) {
-        const Configuration *configuration = configurations->pdata[i];
-        labels[i] = configuration->label;
-        if (g_str_equal(entry->value, configuration->label) ||
-            (!reader->experiment->baseline &&
-             g_ascii_strcasecmp(entry->value, configuration->label) == 0))
-            reader->experiment->baseline = i + 1;
-        else if (!example && g_ascii_strcasecmp(entry->value, configuration->section) == 0)
-            example = configuration->label;
-    }
-    if (reader->experiment->baseline)
+    for (guint i = 0; i < configurations->len; i++)
+        labels[i] = ((const Configuration *)configurations->pdata[i])->label;
+    const char *nearest = NULL;
+    reader->experiment->baseline = (guint)(label_find(entry->value, labels, &nearest) + 1);
+    if (reader->experiment->baseline == 0)
+        faults_add(reader->faults, entry->line,
+                   "the baseline '%s' is not the label of one configuration; did you mean '%s'?",
+                   entry->value, nearest);
+}
+
+static void read_external_tables(Reader *reader)
+{
+    Experiment *experiment = reader->experiment;
+    const GraspIniEntry *entry = grasp_ini_entry(reader->top, "with");
+    if (!entry || g_hash_table_contains(reader->axes, entry))
         return;
-    example = example ? example : grasp_nearest_name(entry->value, labels);
-    faults_add(reader->faults, entry->line,
-               "the baseline '%s' is not the label of one configuration; did you mean '%s'?",
-               entry->value, example ? example : labels[0]);
+    g_auto(GStrv) names = grasp_ini_split(entry->raw, ",;");
+    for (char **name = names; *name; name++) {
+        g_autofree char *path = grasp_ini_path(experiment->ini, *name);
+        GError *error = NULL;
+        experiment_add_input(experiment, path);
+        if (!external_read(experiment->external_rows, path, &error))
+            faults_take(reader->faults, entry->line, &error);
+    }
 }
 
 static void read_settings(Reader *reader)
@@ -200,6 +209,7 @@ static void read_sections(Reader *reader)
     }
     read_instance_sets(reader);
     read_settings(reader);
+    read_external_tables(reader);
     gboolean labels_are_sure = expand_grids(reader);
     if (labels_are_sure)
         read_baseline(reader);
@@ -224,6 +234,7 @@ Experiment *experiment_read(GraspText *text, GraspRegistry *registry, Faults *fa
         .configurations = g_ptr_array_new_with_free_func(configuration_free),
         .recipes = g_ptr_array_new_with_free_func(recipe_free),
         .notes = g_ptr_array_new_with_free_func(g_free),
+        .external_rows = g_array_new(FALSE, FALSE, sizeof(ExternalRow)),
         .inputs = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
         .strings = g_string_chunk_new(256),
     };
@@ -242,6 +253,7 @@ void experiment_free(Experiment *experiment)
     g_ptr_array_unref(experiment->recipes);
     g_ptr_array_unref(experiment->configurations);
     g_ptr_array_unref(experiment->notes);
+    g_array_unref(experiment->external_rows);
     g_hash_table_unref(experiment->sets);
     g_hash_table_unref(experiment->inputs);
     g_string_chunk_free(experiment->strings);

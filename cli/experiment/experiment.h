@@ -57,6 +57,7 @@ typedef struct {
     GPtrArray *configurations; /* of Configuration */
     GPtrArray *recipes;        /* of Recipe */
     GPtrArray *notes;          /* on how the file was read */
+    GArray *external_rows;     /* of ExternalRow, from the key `with` */
     GHashTable *inputs;        /* the files that it names, and its own, by path_resolved() */
     GStringChunk *strings;
 } Experiment;

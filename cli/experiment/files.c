@@ -9,8 +9,9 @@
 /* What usually lies beside instances and is none. Only a pattern that spells such an ending out
  * takes those files. */
 static const char *const other_endings[] = {
-    ".sln",  ".sol", ".opt", ".csv", ".tsv", ".md",  ".xlsx", ".db",  ".db-wal", ".db-shm",
-    ".lock", ".bak", ".log", ".out", ".so",  ".zip", ".gz",   ".pdf", "~",       "desktop.ini"};
+    ".sln",    ".sol",    ".opt",  ".csv", ".tsv", ".md",        ".xlsx", ".db",
+    ".db-wal", ".db-shm", ".lock", ".bak", ".log", ".out",       ".so",   ".zip",
+    ".gz",     ".pdf",    ".tex",  ".svg", "~",    "desktop.ini"};
 
 static gboolean is_instance(const char *path, const char *pattern)
 {

@@ -29,9 +29,10 @@ typedef struct {
 } Reader;
 
 /* The keys of [experiment] that are no settings; the first SET_KEY_COUNT may stand in any section.
- * Ends with NULL. */
+ * Those past the first FIRM_KEY_COUNT yield to a plugin's setting of that name. Ends with NULL. */
 extern const char *const experiment_keys[];
 #define SET_KEY_COUNT 3
+#define FIRM_KEY_COUNT 9
 
 /* sets.c: fills in the sets of each [config] section. */
 void read_instance_sets(Reader *reader);

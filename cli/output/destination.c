@@ -6,6 +6,7 @@
 
 #include <grasp/text.h>
 #include <string.h>
+#include <unistd.h>
 
 static gboolean check_writable(const char *path, GError **error)
 {
@@ -48,4 +49,21 @@ gboolean destination_check_inputs(const char *path, const char *const *inputs, G
                 error, "the output would overwrite the input %s; give it another name", file);
     }
     return TRUE;
+}
+
+gboolean destination_check_folder(const char *path, GError **error)
+{
+    if (!path)
+        return TRUE;
+    g_autofree char *nearest = path_absolute(path);
+    while (!g_file_test(nearest, G_FILE_TEST_EXISTS)) {
+        g_autofree char *longer = nearest;
+        nearest = g_path_get_dirname(longer);
+    }
+    if (!g_file_test(nearest, G_FILE_TEST_IS_DIR))
+        return usage_error(error, "%s cannot be a folder, since %s is a file; name another", path,
+                           nearest);
+    return access(nearest, W_OK) == 0 ||
+           usage_error(error, "%s: cannot be written: %s is read-only; name another folder", path,
+                       nearest);
 }

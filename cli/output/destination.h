@@ -14,4 +14,7 @@ gboolean destination_check_csv(const char *path, gboolean is_taken, GError **err
 /* Workbooks are inputs too, so the ending is not enough. `inputs` ends with NULL. */
 gboolean destination_check_inputs(const char *path, const char *const *inputs, GError **error);
 
+/* For a folder, which is made later if it does not exist. */
+gboolean destination_check_folder(const char *path, GError **error);
+
 #endif

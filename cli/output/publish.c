@@ -4,17 +4,28 @@
 
 #include <stdio.h>
 
-gboolean publish_report(const Report *report, const char *workbook, const char *csv,
-                        GPtrArray *shown, GError **error)
+static void print_warnings(const Report *report, GPtrArray *shown)
 {
-    g_autofree char *table = report_format_table(report);
-    fputs(table, stdout);
     for (const char *const *warning = report_warnings(report); *warning; warning++)
         if (!shown || !g_ptr_array_find_with_equal_func(shown, *warning, g_str_equal, NULL))
             print_warning("%s", *warning);
-    g_autofree char *written = report_write_workbook(report, workbook, error);
-    if (!written || (csv && !report_write_csv(report, csv, error)))
+}
+
+gboolean publish_report(const Report *report, const Publication *publication, GError **error)
+{
+    g_autofree char *table = publication->as_json ? NULL : report_format_table(report);
+    if (table)
+        fputs(table, stdout);
+    print_warnings(report, publication->shown);
+    g_autofree char *workbook = report_write_workbook(report, publication->workbook, error);
+    if (!workbook || (publication->csv && !report_write_csv(report, publication->csv, error)) ||
+        (publication->latex && !report_write_latex(report, publication->latex, error)) ||
+        (publication->figures && !report_write_figures(report, publication->figures, error)))
         return FALSE;
-    printf("\nWorkbook: %s\n", written);
+    g_autofree char *json = publication->as_json ? report_format_json(report, workbook) : NULL;
+    if (json)
+        puts(json);
+    else
+        printf("\nWorkbook: %s\n", workbook);
     return TRUE;
 }

@@ -4,9 +4,14 @@
 
 #include "report/report.h"
 
-/* Prints the summary and its warnings, and writes the files. `csv` may be NULL, and so may `shown`:
- * the warnings that the user has had already. */
-gboolean publish_report(const Report *report, const char *workbook, const char *csv,
-                        GPtrArray *shown, GError **error);
+/* All but `workbook` may be NULL. */
+typedef struct {
+    const char *workbook, *csv, *latex, *figures;
+    gboolean as_json;
+    GPtrArray *shown; /* the warnings that the user has had already */
+} Publication;
+
+/* Prints the finding and its warnings, and writes the files. */
+gboolean publish_report(const Report *report, const Publication *publication, GError **error);
 
 #endif

@@ -32,7 +32,7 @@ static void print_best_known(const Outcome *outcome)
     display_field("best known", "%s%s", NUMBER_TEXT(outcome->best_known.value), remark);
 }
 
-static void print_bounds(const GraspResult *result)
+static void print_bounds(const GraspResult *result, gboolean knows_optimum)
 {
     const GraspBounds *bounds = result->bounds;
     if (!bounds)
@@ -45,7 +45,7 @@ static void print_bounds(const GraspResult *result)
                   NUMBER_TEXT(bounds->upper), bounds->method, proof, bounds->seconds);
     if (result->certified_gap == 0)
         display_field("certified gap", "0%%: this solution is optimal");
-    else if (isfinite(result->certified_gap))
+    else if (isfinite(result->certified_gap) && !knows_optimum)
         display_field("certified gap", "%.3g%%: no solution is better by more than that",
                       result->certified_gap);
 }
@@ -85,7 +85,7 @@ void outcome_print_text(const Outcome *outcome)
     display_field("solution", "%s", solution);
     print_start(outcome);
     print_best_known(outcome);
-    print_bounds(result);
+    print_bounds(result, outcome->best_known.proven_optimal);
     print_effort(outcome);
     display_description(instance, result->solution);
 }

@@ -29,7 +29,9 @@ static gboolean write_plan(Store *store, const StoreAnswer *answer, int64_t *set
     series.instance =
         store_plan_add_instance(store, name, answer->path, answer->instance, answer->best_known);
     series.configuration = store_plan_add_configuration(store, algorithm, algorithm);
-    store_plan_add_settings(store, series.configuration, setup->problem, settings, NULL);
+    g_autoptr(GHashTable) used = g_hash_table_new(g_str_hash, g_str_equal);
+    load_settings_as_used(used, settings, &answer->path, 1);
+    store_plan_add_settings(store, series.configuration, setup->problem, settings, used);
     store_plan_add_run(store, store_plan_add_series(store, &series, setup_id), 1,
                        answer->result->seed, 0);
     return store_plan_commit(store, error);

@@ -26,6 +26,16 @@ void store_plan_add_note(Store *store, const char *text)
     store_change(store, "INSERT OR IGNORE INTO note VALUES (NULL, ?)", "s", text);
 }
 
+void store_plan_add_external_results(Store *store, const GArray *rows)
+{
+    for (guint i = 0; i < rows->len; i++) {
+        const ExternalRow *row = &g_array_index(rows, ExternalRow, i);
+        store_change(store, "INSERT INTO external_result VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
+                     "slssdddd", row->source, (int64_t)i + 1, row->solver, row->instance, row->cost,
+                     row->best, row->mean, row->seconds);
+    }
+}
+
 int64_t store_plan_add_instance(Store *store, const char *name, const char *path,
                                 const GraspInstance *instance, BestKnown best_known)
 {
@@ -55,9 +65,9 @@ void store_plan_add_settings(Store *store, int64_t configuration, const char *pr
 {
     const GraspSetting *row;
     for (size_t i = 0; (row = grasp_settings_row(settings, i)) != NULL; i++) {
-        if (strcmp(row->name, "seed") == 0)
-            continue;
         const char *formula = formulas ? g_hash_table_lookup(formulas, row->name) : NULL;
+        if (strcmp(row->name, "seed") == 0 || g_strcmp0(formula, "") == 0)
+            continue;
         store_change(store, "INSERT OR IGNORE INTO setting VALUES (?, ?, ?, ?, ?, ?, ?)", "lsissis",
                      configuration, problem, (int)i + 1, row->name,
                      formula ? formula : grasp_settings_text(settings, row->name),

@@ -3,6 +3,7 @@
 #define CLI_STORE_PLAN_H
 
 #include "experiment/best_known.h"
+#include "experiment/external.h"
 #include "experiment/setup.h"
 #include "store/store.h"
 
@@ -29,12 +30,15 @@ typedef struct {
 void store_plan_begin(Store *store, const StoreExperiment *experiment);
 /* A warning about the whole experiment, for the workbook. */
 void store_plan_add_note(Store *store, const char *text);
+/* `rows` is an array of ExternalRow. */
+void store_plan_add_external_results(Store *store, const GArray *rows);
 /* Names and labels must be distinct. */
 int64_t store_plan_add_instance(Store *store, const char *name, const char *path,
                                 const GraspInstance *instance, BestKnown best_known);
 int64_t store_plan_add_configuration(Store *store, const char *label, const char *section);
 /* Records every setting but `seed`, once for each problem that the configuration is run on.
- * `formulas`, unless NULL, maps the name of a setting that varies by instance to its formula. */
+ * `formulas`, unless NULL, maps the name of a setting that varies by instance to its formula or
+ * value, and of one that played no part to "". */
 void store_plan_add_settings(Store *store, int64_t configuration, const char *problem,
                              const GraspSettings *settings, GHashTable *formulas);
 /* `setup_id` gets the number by which results name the series' setup. */

@@ -54,6 +54,10 @@ def names_in_output(grasp, folder):
     (grasp.folder / "one.ini").write_text(
         f"[experiment]\nproblem = qap\ninstances = {instance}\niterations = 1\n")
     grasp("run", "one.ini", "--csv", "one.csv")
+    (grasp.folder / "two.csv").write_text("instance,other\ngavett-plyter,500\n")
+    (grasp.folder / "two.ini").write_text((grasp.folder / "one.ini").read_text() + "alpha = 0, 1")
+    grasp("run", "two.ini")
+    yield from fields(grasp.json("report", "two.db", "--with", "two.csv"), "field report ")
     header = (grasp.folder / "one.csv").read_text(encoding="utf-8-sig").splitlines()[0]
     yield from (f"column {name}" for name in header.split(","))
 

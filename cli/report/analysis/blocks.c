@@ -1,5 +1,7 @@
 #include "report/analysis/blocks.h"
 
+#include "report/data/costs.h"
+
 #include <math.h>
 
 double log_seconds(double seconds)
@@ -7,60 +9,67 @@ double log_seconds(double seconds)
     return log(fmax(seconds, 1e-9));
 }
 
-static const Group *group_at(const Contest *contest, const Instance *instance, size_t column)
+double blocks_value(const Contest *contest, const Group *group, Measure measure)
 {
-    return instance_group(instance, g_ptr_array_index(contest->entrants, column));
+    const Figures *figures = &group->figures;
+    if (measure == MEASURE_SCORE)
+        return contest_score(contest, group->instance, figures->cost.mean);
+    return log_seconds(measure == MEASURE_TO_TARGET ? figures->penalised_seconds
+                       : measure == MEASURE_SECONDS ? figures->seconds
+                                                    : figures->seconds_to_best);
 }
 
-static void add_instance_block(GArray *values, const Contest *contest, const Instance *instance,
-                               SpeedMeasure measure)
+/* Repetitions count from 1 without holes, so an index pairs the runs that share a seed. NaN for a
+ * run that gives no value; one that failed has missed its target, and gives no other. */
+static double value_of_run(const Contest *contest, const Group *group, size_t index,
+                           Measure measure)
 {
-    for (guint column = 0; column < contest->entrants->len; column++) {
-        const Figures *figures = &group_at(contest, instance, column)->figures;
-        double value = measure == SPEED_NONE ? contest_score(contest, instance, figures->cost.mean)
-                       : measure == SPEED_SECONDS ? log_seconds(figures->seconds)
-                                                  : log_seconds(figures->seconds_to_best);
-        g_array_append_val(values, value);
-    }
+    const Run *run = index < group->run_count ? &group->runs[index] : NULL;
+    if (run == NULL || run->result == NULL || (measure != MEASURE_TO_TARGET && !run_is_done(run)))
+        return NAN;
+    if (measure == MEASURE_SCORE)
+        return contest_score(contest, group->instance, run->result->cost);
+    return log_seconds(measure == MEASURE_TO_TARGET ? run_penalised_seconds(run)
+                       : measure == MEASURE_SECONDS ? run->result->seconds
+                                                    : run->result->seconds_to_best);
 }
 
-/* Repetitions count from 1 without holes, so an index pairs the runs that share a seed. */
-static const Result *result_at(const Group *group, size_t index)
-{
-    return index < group->run_count && run_is_done(&group->runs[index]) ? group->runs[index].result
-                                                                        : NULL;
-}
-
-static void add_repetition_block(GArray *values, const Contest *contest, const Instance *instance,
-                                 size_t index, SpeedMeasure measure)
+/* With `index` at NOBODY the block is the whole instance; else it is kept only if it is whole. */
+static void add_block(GArray *values, const Contest *contest, const Instance *instance,
+                      size_t index, Measure measure)
 {
     guint start = values->len;
     for (guint column = 0; column < contest->entrants->len; column++) {
-        const Result *result = result_at(group_at(contest, instance, column), index);
-        if (result == NULL) {
+        const Group *group = contest_group(contest, instance, column);
+        double value = index == NOBODY ? blocks_value(contest, group, measure)
+                                       : value_of_run(contest, group, index, measure);
+        if (index != NOBODY && isnan(value)) {
             g_array_set_size(values, start);
             return;
         }
-        double value = measure == SPEED_NONE      ? contest_score(contest, instance, result->cost)
-                       : measure == SPEED_SECONDS ? log_seconds(result->seconds)
-                                                  : log_seconds(result->seconds_to_best);
         g_array_append_val(values, value);
     }
 }
 
-Comparison *blocks_compare(const Contest *contest, SpeedMeasure measure, size_t leader)
+GArray *blocks_values(const Contest *contest, Measure measure, gboolean by_run)
 {
-    g_autoptr(GArray) values = g_array_new(FALSE, FALSE, sizeof(double));
+    GArray *values = g_array_new(FALSE, FALSE, sizeof(double));
     for (guint i = 0; i < contest->compared->len; i++) {
         const Instance *instance = g_ptr_array_index(contest->compared, i);
-        if (!contest->by_repetition)
-            add_instance_block(values, contest, instance, measure);
+        if (!by_run)
+            add_block(values, contest, instance, NOBODY, measure);
         else
-            for (size_t index = 0; index < group_at(contest, instance, 0)->run_count; index++)
-                add_repetition_block(values, contest, instance, index, measure);
+            for (size_t index = 0; index < contest_group(contest, instance, 0)->run_count; index++)
+                add_block(values, contest, instance, index, measure);
     }
-    size_t columns = contest->entrants->len;
-    return comparison_new((const double *)(void *)values->data, values->len / columns, columns,
+    return values;
+}
+
+Comparison *blocks_compare(const Contest *contest, Measure measure, size_t leader)
+{
+    GArray *values = blocks_values(contest, measure, contest->by_repetition);
+    size_t columns = contest->entrants->len, blocks = values->len / columns;
+    return comparison_new((double *)(void *)g_array_free(values, FALSE), blocks, columns,
                           contest->baseline, leader);
 }
 
@@ -69,10 +78,9 @@ static Pair test_instance(const Contest *contest, const Group *first, const Grou
     g_autofree double *differences = g_new0(double, first->run_count + 1);
     size_t count = 0;
     for (size_t index = 0; index < first->run_count; index++) {
-        const Result *a = result_at(first, index), *b = result_at(second, index);
-        if (a != NULL && b != NULL)
-            differences[count++] = contest_score(contest, first->instance, b->cost) -
-                                   contest_score(contest, first->instance, a->cost);
+        differences[count] = value_of_run(contest, second, index, contest->measure) -
+                             value_of_run(contest, first, index, contest->measure);
+        count += isnan(differences[count]) ? 0 : 1;
     }
     return pair_test(differences, count);
 }
@@ -84,8 +92,8 @@ GArray *blocks_test_instances(const Contest *contest, size_t first, size_t secon
     g_autofree double *p = g_new0(double, count + 1);
     for (guint i = 0; i < count; i++) {
         InstanceTest test = {.instance = g_ptr_array_index(contest->compared, i)};
-        test.pair = test_instance(contest, group_at(contest, test.instance, first),
-                                  group_at(contest, test.instance, second));
+        test.pair = test_instance(contest, contest_group(contest, test.instance, first),
+                                  contest_group(contest, test.instance, second));
         p[i] = test.pair.test.p;
         g_array_append_val(tests, test);
     }

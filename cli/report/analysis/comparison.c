@@ -80,10 +80,11 @@ static void test_pairs(Comparison *comparison, const double *values, size_t base
     correct(comparison, baseline, FALSE, count * (count - 1) / 2 - planned);
 }
 
-Comparison *comparison_new(const double *values, size_t block_count, size_t column_count,
-                           size_t baseline, size_t leader)
+Comparison *comparison_new(double *values, size_t block_count, size_t column_count, size_t baseline,
+                           size_t leader)
 {
     Comparison *comparison = g_new0(Comparison, 1);
+    comparison->values = values;
     comparison->block_count = block_count;
     comparison->column_count = column_count;
     comparison->means = g_new0(double, column_count);
@@ -104,11 +105,17 @@ Comparison *comparison_new(const double *values, size_t block_count, size_t colu
 
 void comparison_free(Comparison *comparison)
 {
+    g_free(comparison->values);
     g_free(comparison->means);
     g_free(comparison->mean_ranks);
     g_free(comparison->order);
     g_array_unref(comparison->pairs);
     g_free(comparison);
+}
+
+double comparison_value(const Comparison *comparison, size_t block, size_t column)
+{
+    return comparison->values[block * comparison->column_count + column];
 }
 
 static Pair turned(Pair pair)

@@ -23,18 +23,21 @@ typedef struct {
 
 typedef struct {
     size_t block_count, column_count;
+    double *values;             /* a row for each block */
     double *means, *mean_ranks; /* by column */
     size_t *order;              /* the columns from the lowest mean up */
     Friedman friedman;          /* p is NaN with too few blocks, or fewer than three columns */
     GArray *pairs;
 } Comparison;
 
-/* `values` holds a row for each block: an instance, or a repetition. The pairs of `baseline`, a
+/* Takes `values`: a row for each block, an instance or a repetition. The pairs of `baseline`, a
  * column or NOBODY, were chosen before the runs, and so are corrected as a family of their own.
  * The pairs of `leader` are always tested. */
-Comparison *comparison_new(const double *values, size_t block_count, size_t column_count,
-                           size_t baseline, size_t leader);
+Comparison *comparison_new(double *values, size_t block_count, size_t column_count, size_t baseline,
+                           size_t leader);
 void comparison_free(Comparison *comparison);
+
+double comparison_value(const Comparison *comparison, size_t block, size_t column);
 
 /* The pair of these columns, turned so that `first` is first. One of them is the leader, the
  * baseline, or the column with the lowest mean. */

@@ -1,6 +1,7 @@
 #include "report/analysis/curves.h"
 
 #include "report/data/costs.h"
+#include "report/data/goals.h"
 
 #include <math.h>
 
@@ -47,6 +48,13 @@ static Extent span_of(const Selection *selection)
     return span;
 }
 
+/* How far a run overshot the target that stopped it is chance, and would pass for a lead. */
+static double counted_cost(const Instance *instance, double cost)
+{
+    return instance->is_cut_short && cost_reaches(instance, cost, instance->goal) ? instance->goal
+                                                                                  : cost;
+}
+
 static void add_mean_costs(const Study *study, const Group *group, const double *times,
                            double *sums)
 {
@@ -58,7 +66,7 @@ static void add_mean_costs(const Study *study, const Group *group, const double 
         for (size_t point = 0, step = 0; point < CURVE_POINTS; point++) {
             while (step + 1 < trace.count && trace.steps[step + 1].seconds <= times[point])
                 step++;
-            sums[point] += trace.steps[step].cost;
+            sums[point] += counted_cost(group->instance, trace.steps[step].cost);
         }
     }
     for (size_t point = 0; point < CURVE_POINTS; point++)
@@ -100,33 +108,14 @@ void curve_of_run(const Study *study, const Run *run, Series *series)
     }
 }
 
-static double target_of(const Group *group, double slack)
-{
-    const Instance *instance = group->instance;
-    if (slack == 0 && !isnan(group->target))
-        return group->target;
-    return instance->reference + instance->sense * fabs(instance->reference) * slack / 100;
-}
-
-double arrival_of(const Study *study, const Run *run, double slack)
-{
-    if (!run_is_done(run))
-        return NAN;
-    Trace trace;
-    trace_read(&trace, study, run->result);
-    double target = target_of(run->group, slack);
-    for (size_t step = 0; step < trace.count; step++)
-        if (cost_reaches(run->group->instance, trace.steps[step].cost, target))
-            return trace.steps[step].seconds;
-    return NAN;
-}
-
 static void add_arrival(Arrivals *arrivals, const Study *study, const Run *run, double slack)
 {
     arrivals->runs += run->result != NULL;
     if (!run_is_done(run))
         return;
-    double seconds = arrival_of(study, run, slack);
+    const Instance *instance = run->group->instance;
+    double near = instance->goal + instance->sense * fabs(instance->goal) * slack / 100;
+    double seconds = slack > 0 ? run_arrival_at(study, run, near) : run->arrival;
     if (!isnan(seconds))
         g_array_append_val(arrivals->seconds, seconds);
     arrivals->spent += isnan(seconds) ? run->result->seconds : seconds;

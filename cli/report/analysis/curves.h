@@ -3,6 +3,7 @@
 #define CLI_REPORT_ANALYSIS_CURVES_H
 
 #include "report/analysis/contest.h"
+#include "report/document/plot.h"
 
 /* The runs of one configuration on some instances for which it was planned. */
 typedef struct {
@@ -20,12 +21,7 @@ void curve_of_convergence(const Selection *selection, const Contest *contest, Se
  * end. */
 void curve_of_run(const Study *study, const Run *run, Series *series);
 
-/* When a run reached its target; NaN if it never did. With a `slack` of 0, the target is the run's
- * own setting, or else its instance's reference. With more, it is that many percent short of the
- * reference. */
-double arrival_of(const Study *study, const Run *run, double slack);
-
-/* When the runs reached their targets. A run that failed counts as a miss. */
+/* When the runs hit. A run that failed counts as a miss. */
 typedef struct {
     size_t runs;
     GArray *seconds; /* of the hits, from the least up */
@@ -33,6 +29,7 @@ typedef struct {
     double longest;  /* run */
 } Arrivals;
 
+/* With a `slack` above 0, it is when they came within that many percent of their goal. */
 Arrivals arrivals_of(const Selection *selection, double slack);
 void arrivals_clear(Arrivals *arrivals);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Arrivals, arrivals_clear)

@@ -16,6 +16,9 @@ static gboolean limit_is_on(const Recipe *recipe, GateName gate)
     const char *value = recipe_value(recipe, limit_setting(gate));
     if (gate == GATE_SEARCH && g_strcmp0(recipe_value(recipe, "search"), "none") == 0)
         return FALSE;
+    /* One that nobody set, and that the search may or may not use, is no limit to report on. */
+    if (g_strcmp0(value, "auto") == 0)
+        return recipe_setting(recipe, limit_setting(gate))->is_given;
     return value != NULL && strcmp(value, "off") != 0;
 }
 
@@ -114,7 +117,8 @@ static LimitEffect effect_on(const Group *group, const Recipe *twin)
         effect.time_saved =
             -100 * expm1(log_seconds(with->seconds) - log_seconds(without->seconds));
     effect.more_iterations = 100 * (fmax(with->iterations, 1) / fmax(without->iterations, 1) - 1);
-    effect.quality_lost = with->gap - without->gap;
+    if (!group->instance->is_cut_short)
+        effect.quality_lost = with->distance - without->distance;
     return effect;
 }
 

@@ -10,7 +10,7 @@ typedef struct {
     double correlation[GATE_COUNT]; /* of the cost at the gate with the final cost */
     /* Under one time limit no time can be saved, and that figure is NaN. */
     double time_saved, more_iterations; /* %; over instances, from the geometric mean ratio */
-    double quality_lost;                /* in points of gap */
+    double quality_lost;                /* in points of gap; NaN where runs stopped at a target */
     size_t closed_runs;                 /* in which a gate let nothing pass */
 } LimitEffect;
 

@@ -4,6 +4,9 @@
 
 #include <math.h>
 
+/* A miss counts as this many times the longest run on its instance: the usual PAR10. */
+#define MISS_PENALTY 10
+
 double cost_excess(const Instance *instance, double cost, double reference)
 {
     return loss_amount(instance->sense, cost, reference);
@@ -28,16 +31,42 @@ static gboolean is_better(const Instance *instance, const Run *run, const Run *b
     return excess < 0 || (excess == 0 && run->number < best->number);
 }
 
-static void find_reference(Instance *instance)
+static void survey(Instance *instance)
 {
     for (guint i = 0; i < instance->groups->len; i++) {
         const Group *group = g_ptr_array_index(instance->groups, i);
-        for (const Run *run = group->runs; run < group->runs + group->run_count; run++)
-            if (run_is_done(run) && is_better(instance, run, instance->best))
+        for (const Run *run = group->runs; run < group->runs + group->run_count; run++) {
+            if (!run_is_done(run))
+                continue;
+            if (is_better(instance, run, instance->best))
                 instance->best = run;
+            instance->is_cut_short |= cost_reaches(instance, run->result->cost, group->target);
+            instance->miss_seconds =
+                fmax(instance->miss_seconds, MISS_PENALTY * run->result->seconds);
+        }
     }
     gboolean use_found = isnan(instance->best_known) && instance->best != NULL;
     instance->reference = use_found ? instance->best->result->cost : instance->best_known;
+}
+
+double run_penalised_seconds(const Run *run)
+{
+    return isnan(run->arrival) ? run->group->instance->miss_seconds : run->arrival;
+}
+
+static void add_arrivals(Figures *figures, const Group *group)
+{
+    Mean penalised = {0};
+    double spent = 0;
+    for (const Run *run = group->runs; run < group->runs + group->run_count; run++) {
+        if (run->result == NULL || isnan(group->instance->goal))
+            continue;
+        figures->hits += isnan(run->arrival) ? 0 : 1;
+        mean_add(&penalised, run_penalised_seconds(run));
+        spent += isnan(run->arrival) ? fmax(run->result->seconds, 0) : run->arrival;
+    }
+    figures->penalised_seconds = mean_value(penalised);
+    figures->expected_seconds = figures->hits > 0 ? spent / (double)figures->hits : NAN;
 }
 
 static Figures figures_of(const Group *group)
@@ -51,25 +80,26 @@ static Figures figures_of(const Group *group)
         if (!run_is_done(run))
             continue;
         costs[figures.done++] = run->result->cost;
-        figures.hits += cost_reaches(instance, run->result->cost, instance->reference) ? 1 : 0;
         mean_add(&seconds, run->result->seconds);
         mean_add(&to_best, run->result->seconds_to_best);
         mean_add(&iterations, run->result->iterations);
         mean_add(&certified, run->result->certified_gap);
     }
     figures.cost = sample_describe(costs, figures.done);
-    figures.gap = cost_gap(instance, figures.cost.mean, instance->reference);
-    figures.certified_gap = mean_value(certified);
+    figures.best = instance->sense > 0 ? figures.cost.minimum : figures.cost.maximum;
+    figures.distance = cost_gap(instance, figures.cost.mean, instance->reference);
+    figures.certified_gap = instance->proven_optimal ? NAN : mean_value(certified);
     figures.seconds = mean_value(seconds);
     figures.seconds_to_best = mean_value(to_best);
     figures.iterations = mean_value(iterations);
+    add_arrivals(&figures, group);
     return figures;
 }
 
 void costs_summarise(Study *study)
 {
     for (guint i = 0; i < study->instances->len; i++)
-        find_reference(g_ptr_array_index(study->instances, i));
+        survey(g_ptr_array_index(study->instances, i));
     for (guint i = 0; i < study->groups->len; i++) {
         Group *group = g_ptr_array_index(study->groups, i);
         group->figures = figures_of(group);

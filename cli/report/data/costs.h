@@ -10,7 +10,10 @@ double cost_gap(const Instance *instance, double cost, double reference);
 
 gboolean cost_reaches(const Instance *instance, double cost, double target);
 
-/* Finds each instance's best run and reference, and each group's figures. */
+/* When a run hit, or what its miss counts as. */
+double run_penalised_seconds(const Run *run);
+
+/* Finds each instance's best run and reference, and each group's figures. The goals are set. */
 void costs_summarise(Study *study);
 
 #endif

@@ -1,13 +1,22 @@
-/* Reads how its problem describes each instance's best solution. */
-#include "report/data/loader.h"
+#include "report/data/load_descriptions.h"
 
 #include <math.h>
 
 #define BEST "WITH best AS (SELECT instance, result FROM best_run) "
 
-static void read_cell(Loader *loader)
+/* The store describes the best of all runs, which a subset of the configurations may lack. */
+static Instance *find_described(Loader *loader)
 {
     Instance *instance = loader_find(loader, loader->instances);
+    const Result *result = loader_find(loader, loader->study->results);
+    gboolean is_best =
+        instance != NULL && instance->best != NULL && instance->best->result == result;
+    return is_best ? instance : NULL;
+}
+
+static void read_cell(Loader *loader)
+{
+    Instance *instance = find_described(loader);
     size_t row = loader_count(loader), column = loader_count(loader);
     if (instance == NULL)
         return;
@@ -35,7 +44,7 @@ static void read_cell(Loader *loader)
 
 static void read_place(Loader *loader)
 {
-    Instance *instance = loader_find(loader, loader->instances);
+    Instance *instance = find_described(loader);
     Place place;
     place.label = loader_name(loader);
     place.x = loader_number(loader);
@@ -47,14 +56,17 @@ static void read_place(Loader *loader)
 void load_descriptions(Loader *loader)
 {
     loader_query(loader,
-                 BEST "SELECT instance, row_index, column_index, title, value FROM best"
-                      " JOIN description_table t ON t.result = best.result"
-                      " JOIN description_cell c ON c.result = t.result"
-                      "  AND c.table_position = t.position"
-                      " ORDER BY instance, t.position, row_index, column_index",
+                 BEST
+                 "SELECT instance, best.result, row_index, column_index, title, value FROM best"
+                 " JOIN description_table t ON t.result = best.result"
+                 " JOIN description_cell c ON c.result = t.result"
+                 "  AND c.table_position = t.position"
+                 " ORDER BY instance, t.position, row_index, column_index",
                  read_cell);
-    loader_query(loader,
-                 BEST "SELECT instance, label, x, y FROM best JOIN description_point USING (result)"
-                      " ORDER BY instance, position",
-                 read_place);
+    loader_query(
+        loader,
+        BEST
+        "SELECT instance, best.result, label, x, y FROM best JOIN description_point USING (result)"
+        " ORDER BY instance, position",
+        read_place);
 }

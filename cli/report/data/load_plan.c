@@ -1,13 +1,20 @@
-/* Reads what was asked for: instances, configurations, their settings, and their pairings. */
-#include "report/data/loader.h"
+#include "report/data/load_plan.h"
+
+#include "experiment/external.h"
 
 #include <string.h>
 
 static void read_instance(Loader *loader)
 {
+    void *id = GSIZE_TO_POINTER(loader_count(loader));
+    const char *name = loader_name(loader);
+    if (!request_picks_instance(loader->request, name)) {
+        g_ptr_array_add(loader->study->unpicked_instances, (void *)name);
+        return;
+    }
     Instance *instance = g_new0(Instance, 1);
-    g_hash_table_insert(loader->instances, GSIZE_TO_POINTER(loader_count(loader)), instance);
-    instance->name = loader_name(loader);
+    g_hash_table_insert(loader->instances, id, instance);
+    instance->name = name;
     instance->path = loader_text(loader);
     instance->problem = loader_name(loader);
     instance->sense = strcmp(loader_name(loader), "maximize") == 0 ? -1 : 1;
@@ -25,10 +32,16 @@ static void read_instance(Loader *loader)
 
 static void read_configuration(Loader *loader)
 {
+    void *id = GSIZE_TO_POINTER(loader_count(loader));
+    const char *label = loader_name(loader);
+    if (!request_picks_configuration(loader->request, label)) {
+        g_ptr_array_add(loader->study->unpicked_configurations, (void *)label);
+        return;
+    }
     Configuration *configuration = g_new0(Configuration, 1);
-    g_hash_table_insert(loader->configurations, GSIZE_TO_POINTER(loader_count(loader)),
-                        configuration);
-    configuration->label = loader_name(loader);
+    g_hash_table_insert(loader->configurations, id, configuration);
+    configuration->label = label;
+    configuration->section = loader_name(loader);
     configuration->index = loader->study->configurations->len;
     g_ptr_array_add(loader->study->configurations, configuration);
 }
@@ -56,6 +69,7 @@ static void read_setting(Loader *loader)
     setting.name = loader_name(loader);
     setting.value = loader_text(loader);
     setting.help = loader_name(loader);
+    setting.is_given = loader_count(loader) > 0;
     g_array_append_val(recipe->settings, setting);
 }
 
@@ -106,15 +120,64 @@ static void read_counter_help(Loader *loader)
     g_array_append_val(loader->study->counters, counter);
 }
 
+static void read_external_row(Loader *loader)
+{
+    ExternalRow row;
+    const char **texts[] = {&row.source, &row.solver, &row.instance};
+    for (size_t i = 0; i < G_N_ELEMENTS(texts); i++)
+        *texts[i] = g_intern_string(loader_name(loader));
+    double *numbers[] = {&row.cost, &row.best, &row.mean, &row.seconds};
+    for (size_t i = 0; i < G_N_ELEMENTS(numbers); i++)
+        *numbers[i] = loader_number(loader);
+    g_array_append_val(loader->external_rows, row);
+}
+
+static gboolean is_unused(void *id, void *instance, void *used)
+{
+    (void)id;
+    return !g_hash_table_contains(used, instance);
+}
+
+static void keep_only(GPtrArray *list, GHashTable *used)
+{
+    for (guint i = list->len; i-- > 0;)
+        if (!g_hash_table_contains(used, list->pdata[i]))
+            g_ptr_array_remove_index(list, i);
+}
+
+/* Picking instances can leave a configuration without runs, and the other way round. */
+static void drop_unused(Loader *loader)
+{
+    Study *study = loader->study;
+    g_autoptr(GHashTable) used = g_hash_table_new(NULL, NULL);
+    for (guint i = 0; i < study->groups->len; i++) {
+        const Group *group = study->groups->pdata[i];
+        g_hash_table_add(used, (void *)group->instance);
+        g_hash_table_add(used, (void *)group->configuration);
+        g_hash_table_add(used, (void *)group->recipe);
+    }
+    if (!g_hash_table_contains(used, study->baseline))
+        study->baseline = NULL;
+    g_hash_table_foreach_remove(loader->instances, is_unused, used);
+    keep_only(study->recipes, used);
+    keep_only(study->configurations, used);
+    keep_only(study->instances, used);
+    for (guint i = 0; i < study->configurations->len; i++)
+        ((Configuration *)study->configurations->pdata[i])->index = i;
+    for (guint i = 0; i < study->instances->len; i++)
+        ((Instance *)study->instances->pdata[i])->index = i;
+}
+
 void load_plan(Loader *loader)
 {
     loader_query(loader,
                  "SELECT id, name, path, problem, sense, size, checksum, best_known,"
                  " proven_optimal, notes FROM instance ORDER BY id",
                  read_instance);
-    loader_query(loader, "SELECT id, label FROM configuration ORDER BY id", read_configuration);
+    loader_query(loader, "SELECT id, label, section FROM configuration ORDER BY id",
+                 read_configuration);
     loader_query(loader,
-                 "SELECT configuration, problem, name, value, help FROM setting"
+                 "SELECT configuration, problem, name, value, help, given FROM setting"
                  " ORDER BY configuration, problem, position",
                  read_setting);
     loader_query(loader,
@@ -128,4 +191,10 @@ void load_plan(Loader *loader)
     loader_query(loader, "SELECT text FROM note ORDER BY id", read_note);
     loader_query(loader, "SELECT name, min(help) FROM counter_help GROUP BY name ORDER BY name",
                  read_counter_help);
+    if (loader->study->format >= 2)
+        loader_query(loader,
+                     "SELECT source, solver, instance, cost, best, mean, seconds"
+                     " FROM external_result ORDER BY position",
+                     read_external_row);
+    drop_unused(loader);
 }

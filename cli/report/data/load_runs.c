@@ -1,5 +1,4 @@
-/* Reads the planned runs, and the results of those that have been made. */
-#include "report/data/loader.h"
+#include "report/data/load_runs.h"
 
 #include <math.h>
 #include <string.h>
@@ -138,7 +137,7 @@ void load_runs(Loader *loader)
                  " first_bin, histogram FROM gate WHERE name IN ('initial', 'search') AND seen > 0",
                  read_gate);
     loader_query(loader, "SELECT result, name, value FROM counter", read_counter);
-    if (loader->format >= 2)
+    if (loader->study->format >= 2)
         loader_query(loader, "SELECT result, cpu_seconds FROM resource_use", read_resource_use);
     loader_query(loader,
                  "SELECT DISTINCT 'grasp ' || grasp_version || ', plugin ' || plugin ||"

@@ -2,10 +2,64 @@
 
 #include <string.h>
 
+static void instance_free(void *pointer)
+{
+    Instance *instance = pointer;
+    g_ptr_array_unref(instance->groups);
+    g_ptr_array_unref(instance->titles);
+    g_ptr_array_unref(instance->tables);
+    g_array_unref(instance->places);
+    g_free(instance);
+}
+
+static void recipe_free(void *recipe)
+{
+    g_array_unref(((Recipe *)recipe)->settings);
+    g_free(recipe);
+}
+
+static void result_free(void *pointer)
+{
+    Result *result = pointer;
+    for (int gate = 0; gate < GATE_COUNT; gate++)
+        g_free(result->gates[gate]);
+    g_free(result->counters);
+    g_free(result);
+}
+
+Study *study_new(void)
+{
+    Study *study = g_new0(Study, 1);
+    study->instances = g_ptr_array_new_with_free_func(instance_free);
+    study->configurations = g_ptr_array_new_with_free_func(g_free);
+    study->recipes = g_ptr_array_new_with_free_func(recipe_free);
+    study->groups = g_ptr_array_new_with_free_func(g_free);
+    study->runs = g_array_new(FALSE, FALSE, sizeof(Run));
+    study->improvements = g_array_new(FALSE, FALSE, sizeof(Improvement));
+    study->counters = g_array_new(FALSE, FALSE, sizeof(Counter));
+    study->notes = g_ptr_array_new();
+    study->builds = g_ptr_array_new();
+    study->machines = g_ptr_array_new();
+    study->unpicked_instances = g_ptr_array_new();
+    study->unpicked_configurations = g_ptr_array_new();
+    study->externals = g_ptr_array_new_with_free_func(g_free);
+    study->results = g_hash_table_new_full(NULL, NULL, NULL, result_free);
+    study->texts = g_string_chunk_new(1 << 16);
+    return study;
+}
+
 void study_free(Study *study)
 {
-    GPtrArray *lists[] = {study->instances, study->configurations, study->recipes, study->groups,
-                          study->notes,     study->builds,         study->machines};
+    GPtrArray *lists[] = {study->instances,
+                          study->configurations,
+                          study->recipes,
+                          study->groups,
+                          study->notes,
+                          study->builds,
+                          study->machines,
+                          study->unpicked_instances,
+                          study->unpicked_configurations,
+                          study->externals};
     for (size_t i = 0; i < G_N_ELEMENTS(lists); i++)
         g_ptr_array_unref(lists[i]);
     g_array_unref(study->runs);
@@ -57,7 +111,12 @@ const Group *instance_group(const Instance *instance, const Configuration *confi
     return NULL;
 }
 
-static const Setting *find_setting(const Recipe *recipe, const char *name)
+const ExternalFigures *external_on(const External *external, const Instance *instance)
+{
+    return &external->figures[instance->index];
+}
+
+const Setting *recipe_setting(const Recipe *recipe, const char *name)
 {
     for (guint i = 0; recipe != NULL && i < recipe->settings->len; i++)
         if (strcmp(g_array_index(recipe->settings, Setting, i).name, name) == 0)
@@ -67,7 +126,7 @@ static const Setting *find_setting(const Recipe *recipe, const char *name)
 
 const char *recipe_value(const Recipe *recipe, const char *name)
 {
-    const Setting *setting = find_setting(recipe, name);
+    const Setting *setting = recipe_setting(recipe, name);
     return setting != NULL ? setting->value : NULL;
 }
 
@@ -102,7 +161,7 @@ gboolean study_setting_varies(const Study *study, const char *name)
 {
     const Setting *first = NULL;
     for (guint i = 0; i < study->recipes->len; i++) {
-        const Setting *setting = find_setting(g_ptr_array_index(study->recipes, i), name);
+        const Setting *setting = recipe_setting(g_ptr_array_index(study->recipes, i), name);
         if (first == NULL)
             first = setting;
         else if (setting != NULL && g_strcmp0(setting->value, first->value) != 0)

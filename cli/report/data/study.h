@@ -2,13 +2,11 @@
 #ifndef CLI_REPORT_DATA_STUDY_H
 #define CLI_REPORT_DATA_STUDY_H
 
-#include "report/document/plot.h"
 #include "report/document/table.h"
 #include "report/stats/sample.h"
 
 #include <grasp/solve.h>
 
-typedef struct Store Store;
 typedef struct Run Run;
 typedef struct Group Group;
 
@@ -41,11 +39,16 @@ typedef struct {
 
 typedef struct {
     const char *name, *path, *problem, *checksum, *notes;
-    size_t size;
+    size_t index, size;
     int sense; /* 1 to minimise, -1 to maximise */
     double best_known;
     gboolean proven_optimal;
     GPtrArray *groups; /* in the order of their configurations */
+
+    double goal;           /* the cost that a hit reaches; NaN if nothing counts as one */
+    gboolean has_target;   /* the goal is a target, and not just the best-known value */
+    gboolean is_cut_short; /* a run reached a target of its own, and so stopped early */
+    double miss_seconds;   /* what a miss counts as among the times to the goal */
 
     const Run *best;   /* NULL if no run is done */
     double reference;  /* the best known, or else the best found */
@@ -60,12 +63,13 @@ typedef struct {
 } Place;
 
 typedef struct {
-    const char *label;
+    const char *label, *section; /* two of one section have the same pointer */
     size_t index;
 } Configuration;
 
 typedef struct {
     const char *name, *value, *help;
+    gboolean is_given;
 } Setting;
 
 /* The settings of a configuration on one problem. */
@@ -79,7 +83,13 @@ typedef struct {
 typedef struct {
     size_t done, failed, hits;
     Sample cost;
-    double gap, certified_gap, seconds, seconds_to_best, iterations;
+    double best;          /* cost */
+    double distance;      /* from the reference in %: the gap, if that is a best-known value */
+    double certified_gap; /* NaN beside a proven optimum, which says more than any bound */
+    double seconds, seconds_to_best, iterations;
+    /* To the goal, over failed runs too. The first is the mean with each miss at `miss_seconds`.
+     * The second is all the time spent for each hit, and NaN without one. */
+    double penalised_seconds, expected_seconds;
 } Figures;
 
 /* The runs of one configuration on one instance, in the order of their repetitions. */
@@ -100,6 +110,7 @@ struct Run {
     size_t shard; /* from 1; 0 in a whole batch */
     const char *seed;
     const Result *result; /* NULL if the run is missing */
+    double arrival;       /* when it hit; NaN if it did not */
 };
 
 typedef struct {
@@ -107,7 +118,20 @@ typedef struct {
 } Counter;
 
 typedef struct {
+    double best, mean, seconds;
+} ExternalFigures;
+
+/* Another solver's results, from a table. */
+typedef struct {
+    const char *name, *source;
+    const char *label;         /* the name, marked as external */
+    ExternalFigures figures[]; /* for each instance */
+} External;
+
+typedef struct {
     const char *name, *file, *text, *seed, *state;
+    const char *asked_target; /* given to the report, and not to the runs */
+    int format;               /* of its store */
     gboolean is_answer;
     const Configuration *baseline;
     size_t shard_count;
@@ -116,12 +140,14 @@ typedef struct {
 
     GPtrArray *instances, *configurations, *recipes, *groups;
     GArray *runs, *improvements, *counters;
-    GPtrArray *notes, *builds, *machines; /* texts */
+    GPtrArray *notes, *builds, *machines;                    /* texts */
+    GPtrArray *unpicked_instances, *unpicked_configurations; /* the names of those left out */
+    GPtrArray *externals;
     GHashTable *results;
     GStringChunk *texts;
 } Study;
 
-Study *study_load(Store *store, GError **error);
+Study *study_new(void);
 void study_free(Study *study);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Study, study_free)
 
@@ -130,6 +156,8 @@ gboolean run_is_done(const Run *run);
  * a proven bound does not count against that. */
 gboolean groups_share_deadline(const Group *first, const Group *second);
 const Group *instance_group(const Instance *instance, const Configuration *configuration);
+const ExternalFigures *external_on(const External *external, const Instance *instance);
+const Setting *recipe_setting(const Recipe *recipe, const char *name);
 const char *recipe_value(const Recipe *recipe, const char *name);
 
 /* The first Setting of each name, in order. Free only the array. */

@@ -1,5 +1,7 @@
 #include "report/document/page.h"
 
+#include "report/document/looks.h"
+
 static void block_clear(void *pointer)
 {
     Block *block = pointer;
@@ -53,6 +55,38 @@ gboolean page_add_plot(Page *page, Plot *plot)
     }
     add_block(page, (Block){.kind = BLOCK_PLOT, .plot = plot});
     return TRUE;
+}
+
+void page_add_heat_map(Page *page, Plot *plot, Kind kind)
+{
+    Table *table = table_new(plot->y_title, NULL);
+    Extent extent = plot_y_extent(plot);
+    for (guint i = 0; i < plot->labels->len; i++)
+        table_add_spanned_column(table, plot->x_title, plot->labels->pdata[i]);
+    for (guint i = 0; i < plot->series->len; i++) {
+        const Series *series = plot->series->pdata[i];
+        table_add_borrowed(table, series->name);
+        for (guint j = 0; j < series->y->len; j++) {
+            double value = g_array_index(series->y, double, j);
+            table_add_number(table, kind, value)->shade = shade_of(value, extent);
+        }
+    }
+    page_add(page, BLOCK_SUBHEADING, "%s", plot->title);
+    add_block(page, (Block){.kind = BLOCK_TABLE, .table = table, .plot = plot});
+}
+
+Page *page_new_details(void)
+{
+    return page_new(PAGE_ARTICLE, NULL, NULL);
+}
+
+void page_add_details(Page *page, Page *details)
+{
+    if (details->blocks->len > 0)
+        add_block(page, (Block){.kind = BLOCK_DETAILS});
+    g_array_append_vals(page->blocks, details->blocks->data, details->blocks->len);
+    g_array_set_clear_func(details->blocks, NULL);
+    page_free(details);
 }
 
 size_t page_count(const Page *page, BlockKind kind)

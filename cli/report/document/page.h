@@ -16,6 +16,7 @@ typedef enum {
     BLOCK_CODE, /* a line to copy as it is */
     BLOCK_TABLE,
     BLOCK_PLOT,
+    BLOCK_DETAILS,  /* what follows is not printed */
     BLOCK_CONTENTS, /* links to the other sheets */
 } BlockKind;
 
@@ -23,7 +24,7 @@ typedef struct {
     BlockKind kind;
     char *text;
     Table *table;
-    Plot *plot;
+    Plot *plot; /* beside a table, it is only for a figure file */
 } Block;
 
 typedef enum {
@@ -47,6 +48,14 @@ void page_add_contents(Page *page);
 /* These take what they are given. An empty chart is left out; the result says if it was kept. */
 void page_add_table(Page *page, Table *table);
 gboolean page_add_plot(Page *page, Plot *plot);
+
+/* A sheet shows it as a table of shaded cells of this kind. */
+void page_add_heat_map(Page *page, Plot *plot, Kind kind);
+
+/* What few readers need is collected on a page of its own. That is then moved, once, to the end of
+ * the page proper, where it is shown but not printed. */
+Page *page_new_details(void);
+void page_add_details(Page *page, Page *details);
 
 size_t page_count(const Page *page, BlockKind kind);
 const Block *page_block(const Page *page, size_t index);

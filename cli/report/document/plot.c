@@ -8,6 +8,7 @@ static void series_free(void *pointer)
     g_free(series->name);
     g_array_unref(series->x);
     g_array_unref(series->y);
+    g_ptr_array_unref(series->texts);
     g_free(series);
 }
 
@@ -29,6 +30,7 @@ Plot *plot_new(PlotKind kind, const char *x_title, const char *y_title, const ch
 
 void plot_free(Plot *plot)
 {
+    g_free(plot->name);
     g_free(plot->title);
     g_free(plot->x_title);
     g_free(plot->y_title);
@@ -46,9 +48,20 @@ void plot_add_label(Plot *plot, const char *label)
 Series *plot_add_series(Plot *plot, const char *name, size_t look)
 {
     Series *series = g_new(Series, 1);
-    *series = (Series){g_strdup(name), look, FALSE, g_array_new(FALSE, FALSE, sizeof(double)),
-                       g_array_new(FALSE, FALSE, sizeof(double))};
+    *series = (Series){g_strdup(name),
+                       look,
+                       STROKE_LOOK,
+                       g_array_new(FALSE, FALSE, sizeof(double)),
+                       g_array_new(FALSE, FALSE, sizeof(double)),
+                       g_ptr_array_new_with_free_func(g_free)};
     g_ptr_array_add(plot->series, series);
+    return series;
+}
+
+Series *plot_add_stroke(Plot *plot, const char *name, Stroke stroke)
+{
+    Series *series = plot_add_series(plot, name, 0);
+    series->stroke = stroke;
     return series;
 }
 
@@ -56,6 +69,20 @@ void series_add(Series *series, double x, double y)
 {
     g_array_append_val(series->x, x);
     g_array_append_val(series->y, y);
+}
+
+void series_add_text(Series *series, double x, double y, const char *text)
+{
+    series_add(series, x, y);
+    g_ptr_array_add(series->texts, g_strdup(text != NULL && *text != '\0' ? text : " "));
+}
+
+void series_add_path(Series *series, const double *pairs, size_t count)
+{
+    if (series->y->len > 0)
+        series_add(series, pairs[0], NAN);
+    for (size_t i = 0; i < count; i++)
+        series_add(series, pairs[2 * i], pairs[2 * i + 1]);
 }
 
 Extent series_extent(const GArray *values)
@@ -88,6 +115,14 @@ Extent plot_x_extent(const Plot *plot)
 Extent plot_y_extent(const Plot *plot)
 {
     return plot_extent(plot, FALSE);
+}
+
+gboolean plot_has_legend(const Plot *plot)
+{
+    for (guint i = 0; i < plot->series->len; i++)
+        if (((const Series *)plot->series->pdata[i])->stroke >= STROKE_THIN)
+            return FALSE;
+    return plot->series->len > 1 && plot->kind != PLOT_HEAT;
 }
 
 gboolean plot_is_empty(const Plot *plot)

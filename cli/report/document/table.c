@@ -7,6 +7,7 @@ Table *table_new(const char *heading, ...)
 {
     Table *table = g_new0(Table, 1);
     table->headings = g_ptr_array_new();
+    table->spans = g_ptr_array_new();
     table->cells = g_array_new(FALSE, FALSE, sizeof(Cell));
     table->texts = g_string_chunk_new(1024);
     table->label_columns = 1;
@@ -22,6 +23,7 @@ Table *table_borrow(const Table *table)
 {
     Table *copy = table_new(NULL);
     g_ptr_array_extend(copy->headings, table->headings, NULL, NULL);
+    g_ptr_array_extend(copy->spans, table->spans, NULL, NULL);
     g_array_append_vals(copy->cells, table->cells->data, table->cells->len);
     return copy;
 }
@@ -29,6 +31,7 @@ Table *table_borrow(const Table *table)
 void table_free(Table *table)
 {
     g_ptr_array_unref(table->headings);
+    g_ptr_array_unref(table->spans);
     g_array_unref(table->cells);
     g_string_chunk_free(table->texts);
     g_free(table);
@@ -36,6 +39,12 @@ void table_free(Table *table)
 
 void table_add_column(Table *table, const char *heading)
 {
+    table_add_spanned_column(table, NULL, heading);
+}
+
+void table_add_spanned_column(Table *table, const char *span, const char *heading)
+{
+    g_ptr_array_add(table->spans, (void *)span);
     g_ptr_array_add(table->headings, g_string_chunk_insert(table->texts, heading));
 }
 
@@ -102,6 +111,19 @@ const char *table_heading(const Table *table, size_t column)
     return g_ptr_array_index(table->headings, column);
 }
 
+const char *table_span(const Table *table, size_t column)
+{
+    return g_ptr_array_index(table->spans, column);
+}
+
+size_t table_span_end(const Table *table, size_t column)
+{
+    size_t end = column + 1;
+    while (end < table_columns(table) && table_span(table, end) == table_span(table, column))
+        end++;
+    return end;
+}
+
 Cell *table_cell(const Table *table, size_t row, size_t column)
 {
     return &g_array_index(table->cells, Cell, row * table_columns(table) + column);
@@ -125,21 +147,37 @@ static gboolean is_near(double first, double second)
     return fabs(first - second) <= 1e-14 * fmax(fabs(first), fabs(second));
 }
 
-void table_mark_best(Table *table, size_t count, int sense)
+static void mark(Cell *cells, size_t count, size_t stride, int sense, gboolean also_if_alike)
 {
-    Cell *cells = &g_array_index(table->cells, Cell, table->cells->len - count);
     double best = INFINITY, worst = -INFINITY;
-    for (size_t i = 0; i < count; i++) {
+    size_t numbers = 0;
+    for (size_t i = 0; i < count * stride; i += stride) {
         if (is_number(&cells[i])) {
             best = fmin(best, sense * cells[i].number);
             worst = fmax(worst, sense * cells[i].number);
+            numbers++;
         }
     }
-    if (is_near(best, worst))
+    if (numbers < 2 || (!also_if_alike && is_near(best, worst)))
         return;
-    for (size_t i = 0; i < count; i++)
+    for (size_t i = 0; i < count * stride; i += stride)
         if (is_number(&cells[i]) && is_near(sense * cells[i].number, best))
             cells[i].marks |= MARK_BEST;
+}
+
+void cells_mark_best(Cell *first, size_t count, size_t stride, int sense)
+{
+    mark(first, count, stride, sense, FALSE);
+}
+
+void cells_mark_best_or_tied(Cell *first, size_t count, size_t stride, int sense)
+{
+    mark(first, count, stride, sense, TRUE);
+}
+
+void table_mark_best(Table *table, size_t count, int sense)
+{
+    cells_mark_best(&g_array_index(table->cells, Cell, table->cells->len - count), count, 1, sense);
 }
 
 void table_drop_empty_columns(Table *table, size_t first)
@@ -156,7 +194,10 @@ void table_drop_empty_columns(Table *table, size_t first)
             if (used[column])
                 g_array_index(table->cells, Cell, kept++) = *table_cell(table, row, column);
     g_array_set_size(table->cells, kept);
-    for (size_t column = columns; column-- > first;)
-        if (!used[column])
-            g_ptr_array_remove_index(table->headings, (guint)column);
+    for (size_t column = columns; column-- > first;) {
+        if (used[column])
+            continue;
+        g_ptr_array_remove_index(table->headings, (guint)column);
+        g_ptr_array_remove_index(table->spans, (guint)column);
+    }
 }

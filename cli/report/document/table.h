@@ -30,14 +30,16 @@ typedef struct {
         double number;    /* so does a number that is not finite */
     };
     guint8 kind, marks;
+    guint8 shade; /* in a heat map, from 1; else 0 */
 } Cell;
 
 typedef struct {
     GPtrArray *headings;
-    GArray *cells; /* row by row */
+    GPtrArray *spans; /* for each column, the heading that it shares with its neighbours, or NULL */
+    GArray *cells;    /* row by row */
     GStringChunk *texts;
     size_t label_columns; /* how many columns name a row, and so stay in view */
-    size_t unprinted;     /* how many of the last columns are too wide for paper */
+    size_t printed_rows;  /* printing ends after so many; 0 for all */
     gboolean prose;       /* the last column holds sentences, and takes what width is left */
     gboolean uniform;     /* whole numbers get the decimals of the rest of their column */
     gboolean linked;      /* each first cell leads to the heading on its page with that text */
@@ -51,6 +53,8 @@ void table_free(Table *table);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Table, table_free)
 
 void table_add_column(Table *table, const char *heading);
+/* `span` outlives the table. Neighbours share it if it is the same pointer. */
+void table_add_spanned_column(Table *table, const char *span, const char *heading);
 
 /* The text is copied. Each returns its cell, which lasts until the next one is added. */
 Cell *table_add_text(Table *table, const char *text);
@@ -65,12 +69,19 @@ Cell *table_add_borrowed(Table *table, const char *text);
 size_t table_columns(const Table *table);
 size_t table_rows(const Table *table);
 const char *table_heading(const Table *table, size_t column);
+const char *table_span(const Table *table, size_t column);
+/* The first column after `column` that is not under the same span. */
+size_t table_span_end(const Table *table, size_t column);
 Cell *table_cell(const Table *table, size_t row, size_t column);
 gboolean cell_is_empty(const Cell *cell);
 
 /* Marks the best numbers among the last `count` cells, unless they are all alike. `sense` is 1
  * where less is better, -1 where more is. */
 void table_mark_best(Table *table, size_t count, int sense);
+/* The same among `count` cells that lie `stride` apart. */
+void cells_mark_best(Cell *first, size_t count, size_t stride, int sense);
+/* This marks them also if they are all alike, as long as there are several. */
+void cells_mark_best_or_tied(Cell *first, size_t count, size_t stride, int sense);
 
 /* Removes the columns from `first` on in which every cell is empty. */
 void table_drop_empty_columns(Table *table, size_t first);

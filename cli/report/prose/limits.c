@@ -1,4 +1,5 @@
 /* Says what the acceptance limits bought. */
+#include "report/document/plot.h"
 #include "report/prose/prose.h"
 
 #include <math.h>

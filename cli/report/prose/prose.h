@@ -3,16 +3,18 @@
 #define CLI_REPORT_PROSE_PROSE_H
 
 #include "report/analysis/analysis.h"
-#include "report/document/digits.h"
 #include "report/prose/list.h"
+#include "report/prose/terms.h"
 
 /* What was run, on what, and for how long. For g_free(). */
 char *prose_scope(const Study *study);
+/* Such as "after 2 s or after 100 iterations". For g_free(). */
+char *prose_stop_rules(const Group *group);
 
 /* Who won, by how much, and whether that could be chance. The first sentence can stand alone. */
-GPtrArray *prose_finding(const Contest *contest);
+GPtrArray *prose_finding(const Finding *finding);
 
-/* What a reader is told where contest_is_too_brief(). */
+/* What a reader is told of a finding that is too brief. */
 #define PROSE_TOO_BRIEF                                                                            \
     "Typical times were under 1 ms, so a difference in time may come from the machine alone."
 
@@ -26,14 +28,5 @@ GPtrArray *prose_warnings(const Analysis *analysis);
 
 /* Which repetitions of a group were never made, or NULL if all were. For g_free(). */
 char *prose_missing_repetitions(const Group *group, guint most);
-
-/* What a gap is measured from, such as "the best-known value". */
-const char *prose_reference_name(const Contest *contest);
-
-/* "mean gap" or "mean excess cost"; and the same as the heading of a column, with its unit. */
-const char *prose_score_name(const Contest *contest);
-const char *prose_score_heading(const Contest *contest);
-/* "instance", or "repetition" where those are what is paired. */
-const char *prose_block_name(const Contest *contest);
 
 #endif

@@ -46,26 +46,51 @@ static void add_stop_rule(GPtrArray *rules, const char *name, const char *value)
                  strcmp(name, "stall") == 0 ? " without a new best" : "");
 }
 
+static const char *const rule_names[] = {"iterations", "time", "stall", "target"};
+
+char *prose_stop_rules(const Group *group)
+{
+    g_autoptr(GPtrArray) rules = list_new();
+    for (size_t i = 0; i < G_N_ELEMENTS(rule_names); i++)
+        if (recipe_value(group->recipe, rule_names[i]) != NULL)
+            add_stop_rule(rules, rule_names[i], recipe_value(group->recipe, rule_names[i]));
+    /* Without any rule, a run gets a default time. */
+    if (recipe_value(group->recipe, "time") == NULL && !isnan(group->time_limit))
+        list_add(rules, "after %s s", words_exact(group->time_limit).text);
+    g_ptr_array_add(rules, NULL);
+    return g_strjoinv(" or ", (char **)rules->pdata);
+}
+
 static void append_stop_rules(GString *text, const Study *study)
 {
-    static const char *const names[] = {"iterations", "time", "stall", "target"};
-    g_autoptr(GPtrArray) rules = list_new();
-    for (size_t i = 0; i < G_N_ELEMENTS(names); i++) {
-        if (study_setting_varies(study, names[i])) {
-            g_string_append(text, " The runs did not all have the same budget: see Setup.");
+    for (size_t i = 0; i < G_N_ELEMENTS(rule_names); i++) {
+        if (study_setting_varies(study, rule_names[i])) {
+            g_string_append(text, " The runs did not all have the same stop rules: see Setup.");
             return;
         }
-        const char *value = recipe_value(study->recipes->pdata[0], names[i]);
-        if (value != NULL)
-            add_stop_rule(rules, names[i], value);
     }
-    /* Without any rule, a run gets a default time. */
-    double seconds = ((const Group *)study->groups->pdata[0])->time_limit;
-    if (recipe_value(study->recipes->pdata[0], "time") == NULL && !isnan(seconds))
-        list_add(rules, "after %s s", words_exact(seconds).text);
-    for (guint i = 0; i < rules->len; i++)
-        g_string_append_printf(text, "%s%s%s", i == 0 ? " A run stops " : " or ",
-                               (const char *)rules->pdata[i], i + 1 == rules->len ? "." : "");
+    g_autofree char *rules = prose_stop_rules(study->groups->pdata[0]);
+    if (*rules != '\0')
+        g_string_append_printf(text, " A run stops %s.", rules);
+}
+
+static void append_request(GString *text, const Study *study)
+{
+    if (study->asked_target != NULL)
+        g_string_append_printf(
+            text,
+            " The target here (%s) was chosen after the runs, and is timed from their traces.",
+            study->asked_target);
+    g_autoptr(GPtrArray) left_out = list_new();
+    if (study->unpicked_instances->len > 0)
+        list_add(left_out, "%s", words_count(study->unpicked_instances->len, "instance").text);
+    if (study->unpicked_configurations->len > 0)
+        list_add(left_out, "%s",
+                 words_count(study->unpicked_configurations->len, "configuration").text);
+    g_autofree char *joined = list_join(left_out, 2);
+    if (left_out->len > 0)
+        g_string_append_printf(text, " This is a subset, which leaves out %s of the experiment.",
+                               joined);
 }
 
 char *prose_scope(const Study *study)
@@ -89,5 +114,6 @@ char *prose_scope(const Study *study)
     g_string_append_printf(text, "%s%s.", words_count(study->runs->len, "run").text,
                            study->done < study->runs->len ? " finished" : "");
     append_stop_rules(text, study);
+    append_request(text, study);
     return g_string_free(text, FALSE);
 }

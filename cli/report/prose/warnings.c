@@ -1,16 +1,13 @@
 /* Says what a reader must know before trusting the figures. */
 #include "report/data/costs.h"
 #include "report/prose/prose.h"
+#include "report/prose/starving.h"
 
 #include <math.h>
 #include <string.h>
 
 #define MOST_NAMED 4
 #define MOST_OF_A_KIND 2
-
-/* Runs are starved with less than this share of a processor. A smaller loss is one hiccup. */
-#define LEAST_PROCESSOR_SHARE 0.75
-#define LEAST_LOST_SECONDS 0.25
 
 char *prose_missing_repetitions(const Group *group, guint most)
 {
@@ -180,8 +177,22 @@ static void warn_of_left_out(GPtrArray *warnings, const GPtrArray *instances, co
         list_add(warnings, "The ranking and the tests leave out %s, where %s.", joined, reason);
 }
 
-static void warn_of_contest(GPtrArray *warnings, const Contest *contest)
+static void warn_of_outsiders(GPtrArray *warnings, const Finding *finding)
 {
+    for (guint i = 0; i < finding->outsiders->len; i++) {
+        const Outsider *outsider = &g_array_index(finding->outsiders, Outsider, i);
+        if (outsider->records > 0)
+            list_add(warnings,
+                     "“%s” beats the best-known value on %s; check that %s holds costs, and of "
+                     "these instances.",
+                     outsider->external->label, words_count(outsider->records, "instance").text,
+                     outsider->external->source);
+    }
+}
+
+static void warn_of_contest(GPtrArray *warnings, const Finding *finding)
+{
+    const Contest *contest = finding->contest;
     if (contest->count == 0)
         return;
     const Instance *first = contest->instances->pdata[0];
@@ -197,55 +208,13 @@ static void warn_of_contest(GPtrArray *warnings, const Contest *contest)
     warn_of_left_out(warnings, contest->incomplete, "a configuration has no finished run");
     warn_of_left_out(warnings, contest->gapless,
                      "the best value is 0 and so gives no gap in percent");
-}
-
-typedef struct {
-    double wall, processor;
-} Use;
-
-static gboolean is_starved(Use use)
-{
-    return use.processor < LEAST_PROCESSOR_SHARE * use.wall &&
-           use.wall - use.processor > LEAST_LOST_SECONDS;
-}
-
-/* A run with several threads counts for no more than its wall time, so as not to hide another. */
-static void add_use(Use *use, const Result *result)
-{
-    use->wall += result->seconds;
-    use->processor += fmin(result->cpu_seconds, result->seconds);
-}
-
-static void warn_of_starving(GPtrArray *warnings, const Study *study)
-{
-    g_autofree Use *uses = g_new0(Use, study->configurations->len);
-    Use all = {0};
-    for (guint i = 0; i < study->runs->len; i++) {
-        const Run *run = &g_array_index(study->runs, Run, i);
-        if (run_is_done(run) && run->result->seconds > 0 && !isnan(run->result->cpu_seconds)) {
-            add_use(&all, run->result);
-            add_use(&uses[run->group->configuration->index], run->result);
-        }
-    }
-    g_autoptr(GPtrArray) names = list_new();
-    Use starved = {0};
-    for (guint i = 0; !is_starved(all) && i < study->configurations->len; i++) {
-        if (!is_starved(uses[i]))
-            continue;
-        list_add(names, "“%s”", ((const Configuration *)study->configurations->pdata[i])->label);
-        starved = (Use){starved.wall + uses[i].wall, starved.processor + uses[i].processor};
-    }
-    Use use = names->len > 0 ? starved : all;
-    g_autofree char *joined = list_join(names, MOST_NAMED);
-    if (is_starved(use))
+    warn_of_left_out(warnings, contest->aimless, "no best-known value was given");
+    if (finding->stopped_too_soon > 0)
         list_add(warnings,
-                 "The %s%s had only %s%% as much processor time as wall time, as on a machine that "
-                 "is busy or has more jobs than cores. Times are too long, and a run with a time "
-                 "limit searched less than it should have.",
-                 names->len > 0     ? "runs of "
-                 : study->is_answer ? "search"
-                                    : "runs",
-                 joined, words_fixed(100 * use.processor / use.wall, 0).text);
+                 "%s stopped at a looser target of their own, and count as misses though they "
+                 "might have hit. Run them with this target for a fair comparison.",
+                 words_count(finding->stopped_too_soon, "run").text);
+    warn_of_outsiders(warnings, finding);
 }
 
 GPtrArray *prose_warnings(const Analysis *analysis)
@@ -258,8 +227,8 @@ GPtrArray *prose_warnings(const Analysis *analysis)
     warn_of_failures(warnings, study);
     warn_of_starving(warnings, study);
     warn_of_records(warnings, study);
-    for (guint i = 0; i < analysis->contests->len; i++)
-        warn_of_contest(warnings, analysis->contests->pdata[i]);
+    for (guint i = 0; i < analysis->findings->len; i++)
+        warn_of_contest(warnings, analysis->findings->pdata[i]);
     if (!study->is_answer)
         warn_of_limits(warnings, analysis->limits);
     repeat_warnings_of_runs(warnings, study);

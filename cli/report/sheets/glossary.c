@@ -22,16 +22,26 @@ static const struct {
     {"Reference", "The instance's best-known value or, if none was given, the best found here.",
      FALSE},
     {"Gap",
-     "How much worse a cost is than the reference, in percent of the reference. A negative "
-     "gap is a new record. A reference of 0 gives no gap, unless it is reached.",
+     "How much worse a cost is than the best-known value, in percent of that. A negative "
+     "gap is a new record. A value of 0 gives no gap, unless it is reached.",
      FALSE},
+    {"Distance",
+     "The same from the reference, where that may be only the best found here. A distance of 0 "
+     "does not mean that a solution is good.",
+     TRUE},
     {"Points of gap", "A difference of two gaps: from 1.0% to 1.5% is 0.5 points.", TRUE},
     {"Excess cost",
      "The cost's distance from the reference. It takes the gap's place where most "
      "references are 0.",
      TRUE},
-    {"Hit", "A run that reached the reference. A failed run is a miss.", FALSE},
-    {"Won or tied", "The instances on which no other configuration has a better mean cost.", TRUE},
+    {"Hit",
+     "A run that reached the instance's target (the loosest, if they differ) or, without one, its "
+     "best-known value. A failed run is a miss.",
+     FALSE},
+    {"Penalised time",
+     "The mean time to a hit, with each miss counted as ten times the longest run on its instance.",
+     TRUE},
+    {"Won or tied", "The instances on which no other configuration does better.", TRUE},
     {"Standard deviation", "The spread of the repetitions' costs, with n − 1 degrees of freedom.",
      TRUE},
     {"Bounds",
@@ -67,12 +77,15 @@ void add_glossary(Page *page, const Study *study)
         table_add_borrowed(table, terms[i].meaning);
     }
     page_add_table(page, table);
+}
 
+void add_run_columns(Page *page, const Study *study)
+{
     page_add(page, BLOCK_HEADING, "The columns of Runs");
     page_add(page, BLOCK_NOTE,
              "Each setting that differs between configurations has a column too. A column that "
              "would be empty is left out.");
-    table = table_new("Column", "Meaning", NULL);
+    Table *table = table_new("Column", "Meaning", NULL);
     table->prose = TRUE;
     explain_run_columns(table, study);
     page_add_table(page, table);

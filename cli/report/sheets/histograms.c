@@ -35,7 +35,7 @@ static double add_bars(Series *series, const Group *group, GateName gate)
     double bars = fmin(round(2 * cbrt(seen)), MOST_BARS);
     size_t width = (size_t)fmax(1, ceil((double)(end - first) / bars));
     double tallest = 0;
-    series->is_backdrop = TRUE;
+    series->stroke = STROKE_BACKDROP;
     series_add(series, (double)first / GRASP_GATE_BINS, 0);
     for (size_t bin = first; bin < end; bin += width) {
         double share = 0, right = (double)MIN(bin + width, GRASP_GATE_BINS) / GRASP_GATE_BINS;

@@ -99,10 +99,8 @@ static void add_overall(Page *page, const GPtrArray *limits)
         {"Discarded before the long search", offsetof(LimitEffect, discarded[GATE_SEARCH])},
         {"Time saved", offsetof(LimitEffect, time_saved)},
         {0}};
-    static const Figure losses[] = {{"Quality lost", offsetof(LimitEffect, quality_lost)}, {0}};
     page_add_table(page, overall_table(limits));
     page_add_plot(page, bars_of(limits, savings, "What each limit skipped and saved", "Percent"));
-    page_add_plot(page, bars_of(limits, losses, "Quality lost", "Points of gap"));
 }
 
 static void add_instances(Page *page, const GPtrArray *limits)
@@ -133,19 +131,19 @@ static void add_instances(Page *page, const GPtrArray *limits)
 Page *limit_page(const Analysis *analysis)
 {
     const GPtrArray *limits = analysis->limits;
-    if (limits->len == 0 && !study_setting_varies(analysis->study, "alpha"))
+    if (limits->len == 0)
         return NULL;
-    g_autoptr(Page) page = page_new(PAGE_ARTICLE, "Acceptance limit",
-                                    "How good the starts were, and what discarding some bought");
+    Page *page = page_new(PAGE_ARTICLE, "Acceptance limit",
+                          "How good the starts were, and what discarding some bought");
     page_add(page, BLOCK_TITLE, "Acceptance limit");
     page_add(page, BLOCK_TEXT,
              "Each iteration builds a start and then improves it. A limit discards a start whose "
              "normalised cost (0 at the good bound, 1 at the bad one) is above it.");
-    if (limits->len > 0)
-        add_overall(page, limits);
-    add_starts_by_alpha(page, analysis->study);
-    add_histograms(page, analysis);
-    if (limits->len > 0)
-        add_instances(page, limits);
-    return page->blocks->len > 2 ? g_steal_pointer(&page) : NULL;
+    add_overall(page, limits);
+    Page *details = page_new_details();
+    add_starts_by_alpha(details, analysis->study);
+    add_histograms(details, analysis);
+    add_instances(details, limits);
+    page_add_details(page, details);
+    return page;
 }

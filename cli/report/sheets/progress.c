@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-/* The looser target, in percent, which shows something where few runs hit. */
+/* The looser target, in percent, which shows something where no run hit. */
 #define SLACK 1
 
 /* Some instances of a contest: many, or one. */
@@ -35,35 +35,17 @@ static Selection select_runs(Scope scope, const Standing *standing)
     return (Selection){scope.study, standing->configuration, scope.instances, scope.count};
 }
 
-static size_t count_lines(const Contest *contest)
-{
-    return MIN(contest->count, MOST_SERIES);
-}
-
-/* The first of the ranking get a line each, and the baseline is never left out. */
-static const Standing *standing_of_line(const Contest *contest, size_t line)
-{
-    gboolean rival_is_hidden =
-        contest->rival != NULL && (size_t)(contest->rival - contest->standings) >= MOST_SERIES;
-    return rival_is_hidden && line + 1 == MOST_SERIES ? contest->rival : &contest->standings[line];
-}
-
 static void start_contest(Page *page, const Contest *contest)
 {
-    if (contest->title != NULL)
-        page_add(page, BLOCK_LEAD, "%s", contest->title);
-    if (contest->count > MOST_SERIES)
-        page_add(page, BLOCK_NOTE,
-                 "The charts show %d of the %zu configurations: the first of the "
-                 "ranking%s.",
-                 MOST_SERIES, contest->count,
-                 contest->baseline != NOBODY ? ", and the baseline" : "");
+    add_contest_title(page, contest);
+    note_missing_lines(page, contest);
 }
 
 typedef Plot *(*PlotFunc)(Scope scope);
 
 static void add_instance_plots(Page *page, Scope scope, PlotFunc plot_of, const char *if_empty)
 {
+    add_contest_title(page, scope.contest);
     page_add(page, BLOCK_HEADING, "Each instance");
     size_t count = MIN(scope.count, MOST_CHARTS);
     if (count < scope.count)
@@ -88,40 +70,50 @@ static Plot *convergence_plot(Scope scope)
     Plot *plot = plot_new(PLOT_LINES, "Time (s)", prose_score_heading(contest), "%s", scope.name);
     plot->logarithmic = TRUE;
     for (size_t line = 0; line < count_lines(contest); line++) {
-        Selection selection = select_runs(scope, standing_of_line(contest, line));
+        const Standing *standing = standing_of_line(contest, line);
+        Selection selection = select_runs(scope, standing);
         curve_of_convergence(&selection, contest,
-                             plot_add_series(plot, selection.configuration->label, line));
+                             plot_add_series(plot, contest->short_labels[standing->column], line));
     }
     return plot;
 }
 
 Page *convergence_page(const Analysis *analysis)
 {
-    g_autoptr(Page) page = page_new(PAGE_ARTICLE, "Convergence", "How the gap closes over time");
+    g_autoptr(Page) page =
+        page_new(PAGE_ARTICLE, "Convergence", "How the solutions improve over time");
     page_add(page, BLOCK_TITLE, "Convergence");
     page_add(page, BLOCK_NOTE,
-             "The gap of the best solution so far, as a mean over the runs: lower and further left "
+             "How far the best solution so far is from the best known or found, as a mean over the "
+             "runs: lower and further left "
              "is better. A line starts once all its runs have a solution, and a run that has ended "
              "keeps its last. Time is on a logarithmic scale.");
+    Page *details = page_new_details();
     for (guint i = 0; i < analysis->contests->len; i++) {
         const Contest *contest = analysis->contests->pdata[i];
         if (contest->count == 0)
             continue;
         Scope scope = whole_scope(analysis->study, contest, contest->compared);
         start_contest(page, contest);
-        page_add_plot(page, convergence_plot(scope));
+        if (contest->question == QUESTION_TARGET)
+            page_add(page, BLOCK_NOTE,
+                     "Where runs stopped at the target, none counts as better than it.");
+        page_add_plot(page, name_plot(convergence_plot(scope), "convergence", contest));
         if (scope.count > 1)
             add_instance_plots(
-                page, scope, convergence_plot,
+                details, scope, convergence_plot,
                 "every run had reached the reference by the time all had a solution");
     }
+    page_add_details(page, details);
     return page_count(page, BLOCK_PLOT) > 0 ? g_steal_pointer(&page) : NULL;
 }
 
 static Plot *arrivals_plot(Scope scope, double slack)
 {
-    Plot *plot = plot_new(PLOT_LINES, "Time (s)", "Runs that have hit (%)", "%s%s", scope.name,
-                          slack > 0 ? ": within " G_STRINGIFY(SLACK) "% of the reference" : "");
+    Plot *plot = plot_new(
+        PLOT_LINES, "Time (s)",
+        slack > 0 ? "Runs within " G_STRINGIFY(SLACK) "% (%)" : "Runs that have hit (%)", "%s%s",
+        scope.name, slack > 0 ? ": coming within " G_STRINGIFY(SLACK) "% of a hit" : "");
     plot->logarithmic = TRUE;
     Arrivals arrivals[MOST_SERIES];
     size_t count = count_lines(scope.contest);
@@ -134,7 +126,8 @@ static Plot *arrivals_plot(Scope scope, double slack)
                      seconds->len > 0 ? g_array_index(seconds, double, 0) : arrivals[line].longest);
     }
     for (size_t line = 0; line < count; line++) {
-        const char *label = standing_of_line(scope.contest, line)->configuration->label;
+        const char *label =
+            scope.contest->short_labels[standing_of_line(scope.contest, line)->column];
         curve_of_arrivals(&arrivals[line], start, plot_add_series(plot, label, line));
         arrivals_clear(&arrivals[line]);
     }
@@ -164,48 +157,63 @@ static void add_target_rows(Table *table, Scope scope)
     }
 }
 
-static void add_target_table(Page *page, Scope scope)
+static Table *target_table(Scope scope, gboolean each_apart)
 {
-    page_add(page, BLOCK_HEADING, "Hits and times");
-    page_add(page, BLOCK_NOTE,
-             "The median is the time by which half of all runs had hit; it is empty if fewer ever "
-             "did. The expected time is all the time spent, misses included, for each hit.");
     Table *table = table_new("Instance", "Configuration", "Runs", "Hits", "Hits (%)",
                              "Median time (s)", "Expected time (s)", NULL);
-    add_target_rows(table, scope);
-    for (size_t i = 0; scope.count > 1 && i < scope.count; i++)
-        add_target_rows(table, narrowed(scope, i));
+    for (size_t i = 0; i < (each_apart ? scope.count : 1); i++)
+        add_target_rows(table, each_apart ? narrowed(scope, i) : scope);
     table_drop_empty_columns(table, 2);
-    page_add_table(page, table);
+    return table;
+}
+
+/* Unlike a mean, a share of hits needs no finished run, so every instance with a goal counts. */
+static void add_arrivals(Page *page, Page *details, const Study *study, const Contest *contest)
+{
+    g_autoptr(GPtrArray) instances = g_ptr_array_new();
+    for (guint i = 0; i < contest->instances->len; i++)
+        if (!isnan(((const Instance *)contest->instances->pdata[i])->goal))
+            g_ptr_array_add(instances, contest->instances->pdata[i]);
+    if (instances->len == 0)
+        return;
+    Scope scope = whole_scope(study, contest, instances);
+    start_contest(page, contest);
+    page_add(page, BLOCK_TEXT, "A hit is a run that reached %s%s.", prose_goal_name(contest),
+             instances->len < contest->instances->len ? "; instances without one are left out"
+                                                      : "");
+    gboolean has_hits =
+        page_add_plot(page, name_plot(target_plot(scope), "time to target", contest));
+    if (!has_hits)
+        page_add(page, BLOCK_TEXT, "No run of %s hit.",
+                 contest->count > MOST_SERIES ? "those configurations" : "any configuration");
+    if (!has_hits && !contest->absolute)
+        page_add_plot(page, name_plot(arrivals_plot(scope, SLACK), "time to target", contest));
+    page_add(page, BLOCK_HEADING, "Hits and times");
+    page_add(
+        page, BLOCK_NOTE,
+        "The median is the time by which half of all runs had hit; it is empty if fewer ever "
+        "did. The expected time is all the time spent, misses included, for each hit. Both pool "
+        "the runs, so slow instances weigh more than in the Summary.");
+    page_add_table(page, target_table(scope, FALSE));
+    if (!has_hits || scope.count == 1)
+        return;
+    add_instance_plots(details, scope, target_plot, "none of these configurations hit");
+    page_add_table(details, target_table(scope, TRUE));
 }
 
 Page *target_page(const Analysis *analysis)
 {
     g_autoptr(Page) page =
-        page_new(PAGE_ARTICLE, "Time to target", "How many runs reach the target, and how soon");
+        page_new(PAGE_ARTICLE, "Time to target", "How many runs hit, and how soon");
     page_add(page, BLOCK_TITLE, "Time to target");
-    page_add(
-        page, BLOCK_NOTE,
-        "The share of all runs that have hit by each time: higher and further left is better. "
-        "A run that missed or failed still counts, so a line may end below 100%%; each chart has "
-        "its own scale. The target "
-        "is the run's own if it had one; else the best-known value; else the best found here.");
-    for (guint i = 0; i < analysis->contests->len; i++) {
-        const Contest *contest = analysis->contests->pdata[i];
-        if (contest->count == 0)
-            continue;
-        /* Unlike a mean, a share of hits needs no finished run, so no instance is left out. */
-        Scope scope = whole_scope(analysis->study, contest, contest->instances);
-        start_contest(page, contest);
-        gboolean has_hits = page_add_plot(page, target_plot(scope));
-        if (!has_hits)
-            page_add(page, BLOCK_TEXT, "No run of %s reached its target.",
-                     contest->count > MOST_SERIES ? "those configurations" : "any configuration");
-        if (!contest->absolute)
-            page_add_plot(page, arrivals_plot(scope, SLACK));
-        if (has_hits && scope.count > 1)
-            add_instance_plots(page, scope, target_plot, "none of these configurations hit");
-        add_target_table(page, scope);
-    }
+    page_add(page, BLOCK_NOTE,
+             "The share of all runs that have hit by each time: higher and further left is better. "
+             "A run that missed or failed still counts, so a line may end below 100%%; each chart "
+             "has its own scale.");
+    Page *details = page_new_details();
+    for (guint i = 0; i < analysis->contests->len; i++)
+        if (((const Contest *)analysis->contests->pdata[i])->count > 0)
+            add_arrivals(page, details, analysis->study, analysis->contests->pdata[i]);
+    page_add_details(page, details);
     return page_count(page, BLOCK_TABLE) > 0 ? g_steal_pointer(&page) : NULL;
 }

@@ -1,5 +1,4 @@
 /* The sheet Runs, which is also the CSV file: a row for each run that was made. */
-#include "report/analysis/curves.h"
 #include "report/data/costs.h"
 #include "report/sheets/sheets.h"
 
@@ -11,7 +10,7 @@ typedef struct {
     Result result;
     Gate initial, search;
     const char *instance, *config, *status, *problem, *sense, *seed;
-    double repetition, size, gap, hit, best_known, target, time_limit, seconds_to_target;
+    double repetition, size, gap, hit, hit_cost, best_known, target, time_limit, seconds_to_target;
 } Record;
 
 typedef struct {
@@ -31,14 +30,16 @@ static const Field first_fields[] = {
     {"cost", KIND_EXACT, AT(result.cost), "The cost of the run's best solution."},
     {"best_known", KIND_EXACT, AT(best_known),
      "The instance's best-known value, if one was given."},
-    {"gap", KIND_FINE, AT(gap), "How much worse the cost is than the reference, in percent."},
-    {"hit", KIND_EXACT, AT(hit), "1 if the run reached the reference, else 0."},
+    {"gap", KIND_FINE, AT(gap),
+     "How much worse the cost is than the best-known value, in percent."},
+    {"hit", KIND_EXACT, AT(hit), "1 if the run reached hit_cost, else 0."},
+    {"hit_cost", KIND_EXACT, AT(hit_cost),
+     "The instance's target, or without one its best-known value."},
     {"seconds", KIND_SECONDS, AT(result.seconds), "The search alone, without loading or bounds."},
     {"cpu_seconds", KIND_SECONDS, AT(result.cpu_seconds),
      "The processor time of the search, summed over its threads."},
     {"seconds_to_best", KIND_SECONDS, AT(result.seconds_to_best), "When the run found its best."},
-    {"seconds_to_target", KIND_SECONDS, AT(seconds_to_target),
-     "When it reached its target, or without one the reference. Empty for a miss."},
+    {"seconds_to_target", KIND_SECONDS, AT(seconds_to_target), "When it hit. Empty for a miss."},
     {"iterations", KIND_EXACT, AT(result.iterations), "Its starts, with those discarded."},
     {"discarded", KIND_EXACT, AT(result.discarded), "The starts that either limit discarded."},
     {"moves", KIND_EXACT, AT(result.moves), "The moves that it applied."},
@@ -46,7 +47,8 @@ static const Field first_fields[] = {
     {"target", KIND_EXACT, AT(target), "The cost at which it was to stop."},
     {"time_limit", KIND_EXACT, AT(time_limit), "The seconds after which it was to stop."},
     {"start_cost", KIND_EXACT, AT(result.start_cost), "The cost of the solution given as start."},
-    {"certified_gap", KIND_FINE, AT(result.certified_gap), "The certified gap, in percent."},
+    {"certified_gap", KIND_FINE, AT(result.certified_gap),
+     "What its own bound proves, in percent, even if the optimum is known."},
     {"lower_bound", KIND_EXACT, AT(result.lower_bound), "The lower bound on the cost."},
     {"upper_bound", KIND_EXACT, AT(result.upper_bound), "The upper bound on the cost."},
     {"mean_initial_normalized", KIND_FINE, AT(result.mean_initial_normalized),
@@ -69,7 +71,7 @@ static const Field first_fields[] = {
     {"kernel", KIND_TEXT, AT(result.kernel), "The instruction set that the search used."},
 };
 
-/* The long texts come after the settings and counters, and are not printed. */
+/* The long texts come after the settings and counters. */
 static const Field last_fields[] = {
     {"failure", KIND_TEXT, AT(result.failure), "Why the run failed."},
     {"warnings", KIND_TEXT, AT(result.warnings), "What the run had to say."},
@@ -85,7 +87,7 @@ static Gate gate_of(const Result *result, GateName name)
                                        : (Gate){NAN, NAN, NAN, NAN, NAN, 0, NULL};
 }
 
-static Record record_of(const Study *study, const Run *run)
+static Record record_of(const Run *run)
 {
     const Group *group = run->group;
     const Instance *instance = group->instance;
@@ -102,12 +104,15 @@ static Record record_of(const Study *study, const Run *run)
         .seed = run->seed,
         .repetition = (double)run->repetition,
         .size = (double)instance->size,
-        .gap = cost_gap(instance, cost, instance->reference),
-        .hit = cost_reaches(instance, cost, instance->reference),
+        .gap = cost_gap(instance, cost, instance->best_known),
+        .hit = isnan(instance->goal) ? NAN
+               : isnan(run->arrival) ? 0.0
+                                     : 1.0,
+        .hit_cost = instance->goal,
         .best_known = instance->best_known,
         .target = group->target,
         .time_limit = group->time_limit,
-        .seconds_to_target = arrival_of(study, run, 0),
+        .seconds_to_target = run->arrival,
     };
 }
 
@@ -153,7 +158,6 @@ static Table *start_table(const Study *study, const GPtrArray *settings)
         table_add_column(table, last_fields[i].name);
     table_add_column(table, command_field.name);
     table->label_columns = 3;
-    table->unprinted = 2;
     return table;
 }
 
@@ -165,7 +169,7 @@ Table *runs_table(const Study *study)
         const Run *run = &g_array_index(study->runs, Run, i);
         if (run->result == NULL)
             continue;
-        Record record = record_of(study, run);
+        Record record = record_of(run);
         add_fields(table, &record, first_fields, G_N_ELEMENTS(first_fields));
         for (guint j = 0; j < settings->len; j++)
             table_add_value(table, recipe_value(run->group->recipe, settings->pdata[j]));

@@ -1,6 +1,8 @@
 /* The sheet Setup: all that is needed to make the runs again. */
 #include "report/sheets/sheets.h"
 
+#include "common/paths.h"
+
 #include <math.h>
 
 static void add_fact(Table *table, const char *name, const char *value)
@@ -31,6 +33,11 @@ static void add_facts(Page *page, const Study *study)
     add_fact(table, "Seed", study->seed);
     add_fact(table, "Baseline", study->baseline != NULL ? study->baseline->label : NULL);
     add_fact(table, "Runs", runs);
+    for (guint i = 0; i < study->externals->len; i++) {
+        const External *external = study->externals->pdata[i];
+        table_add_borrowed(table, "External results");
+        table_add_printf(table, "%s, from %s", external->name, external->source);
+    }
     add_date(table, "Last started", study->started);
     add_date(table, "Ended", study->ended);
     for (guint i = 0; i < study->builds->len; i++)
@@ -73,20 +80,42 @@ static void add_configurations(Page *page, const Study *study, const GPtrArray *
     page_add_table(page, table);
 }
 
+/* A store of format 1 has a plugin's presets even where an instance's INI file set them aside. */
+static gboolean lacks_what_files_said(const Study *study, const GPtrArray *settings,
+                                      const GraspSettings *standard)
+{
+    for (guint i = 0; i < settings->len; i++) {
+        const Setting *setting = settings->pdata[i];
+        if (setting->is_given && !grasp_settings_find(standard, setting->name, NULL) &&
+            study->format > 1)
+            return FALSE;
+    }
+    for (guint i = 0; i < study->instances->len; i++) {
+        const char *path = ((const Instance *)study->instances->pdata[i])->path;
+        if (path != NULL && path_has_ending(path, ".ini"))
+            return TRUE;
+    }
+    return FALSE;
+}
+
 static void add_settings(Page *page, const Study *study)
 {
     page_add(page, BLOCK_HEADING, "Settings");
-    page_add(page, BLOCK_NOTE,
-             "Those that were not given are shown at their defaults. Where an instance's own file "
-             "says how it is read, as a layout's does, that takes the default's place.");
+    page_add(page, BLOCK_NOTE, "Those that were not given are shown at their defaults.");
     Table *table = table_new("Setting", "Value", "Meaning", NULL);
     table->prose = TRUE;
     g_autoptr(GPtrArray) settings = study_settings(study);
+    g_autoptr(GraspSettings) standard = grasp_settings_new(NULL);
+    gboolean is_unsure = lacks_what_files_said(study, settings, standard);
     for (guint i = 0; i < settings->len; i++) {
         const Setting *setting = settings->pdata[i];
         table_add_borrowed(table, setting->name);
         if (study_setting_varies(study, setting->name))
             table_add_borrowed(table, "differs")->marks = MARK_QUIET;
+        else if (is_unsure && !setting->is_given &&
+                 !grasp_settings_find(standard, setting->name, NULL))
+            table_add_borrowed(table, "as the instance's file says, or the default")->marks =
+                MARK_QUIET;
         else if (setting->value == NULL)
             table_add_borrowed(table, "not set")->marks = MARK_QUIET;
         else
@@ -177,12 +206,15 @@ Page *setup_page(const Analysis *analysis)
     if (varying->len > 0)
         add_configurations(page, study, varying);
     add_settings(page, study);
-    add_instances(page, study);
-    add_bounds(page, study);
-    if (study->text != NULL)
-        add_experiment_file(page, study->text);
     add_glossary(page, study);
+    Page *details = page_new_details();
+    add_instances(study->is_answer ? page : details, study);
+    add_bounds(details, study);
+    if (study->text != NULL)
+        add_experiment_file(details, study->text);
+    add_run_columns(details, study);
     if (study->missing > 0)
-        add_missing(page, study);
+        add_missing(details, study);
+    page_add_details(page, details);
     return page;
 }

@@ -3,6 +3,7 @@
 #ifndef CLI_REPORT_SHEETS_SHEETS_H
 #define CLI_REPORT_SHEETS_SHEETS_H
 
+#include "report/analysis/blocks.h"
 #include "report/document/page.h"
 #include "report/prose/prose.h"
 
@@ -11,7 +12,11 @@
 
 Page *summary_page(const Analysis *analysis);
 Page *answer_page(const Analysis *analysis);
+Page *effects_page(const Analysis *analysis);
+Page *paper_page(const Analysis *analysis);
 Page *results_page(const Analysis *analysis);
+Page *families_page(const Analysis *analysis);
+Page *spread_page(const Analysis *analysis);
 Page *limit_page(const Analysis *analysis);
 Page *convergence_page(const Analysis *analysis);
 Page *target_page(const Analysis *analysis);
@@ -21,18 +26,34 @@ Page *runs_page(const Analysis *analysis);
 Page *setup_page(const Analysis *analysis);
 
 /* The tables that are also written as text. The caller frees them. */
-Table *ranking_table(const Contest *contest);
+Table *ranking_table(const Finding *finding);
+Table *outsiders_table(const Finding *finding);
+Table *paper_table(const Finding *finding);
+char *paper_caption(const Finding *finding);
 Table *runs_table(const Study *study);
 
 /* Parts that one sheet's file adds to another's page. */
-void add_ranking(Page *page, const Contest *contest);
+void add_ranking(Page *page, const Finding *finding);
+/* Whether the contest is a grid of one setting, whose plot of effects is then the ranking's. */
+gboolean is_a_sweep(const Finding *finding);
+Plot *effects_plot(const Contest *contest, const Effects *effects);
 void add_starts_by_alpha(Page *page, const Study *study);
 void add_histograms(Page *page, const Analysis *analysis);
 gboolean add_plan(Page *page, const Instance *instance);
 typedef enum { TABLES_SHORT, TABLES_LONG } TableLength;
 void add_description(Page *page, const Instance *instance, TableLength length);
 void add_glossary(Page *page, const Study *study);
+void add_run_columns(Page *page, const Study *study);
 /* Adds a row of name and meaning for each column of Runs that is not a setting. */
 void explain_run_columns(Table *table, const Study *study);
+
+/* parts.c: where there are several contests, this says which one follows. */
+void add_contest_title(Page *page, const Contest *contest);
+/* Gives the plot's figure file its name, and returns the plot. */
+Plot *name_plot(Plot *plot, const char *name, const Contest *contest);
+/* The first of the ranking get a line each, and the baseline is never left out. */
+size_t count_lines(const Contest *contest);
+const Standing *standing_of_line(const Contest *contest, size_t line);
+void note_missing_lines(Page *page, const Contest *contest);
 
 #endif

@@ -20,11 +20,10 @@ gboolean add_plan(Page *page, const Instance *instance)
         return FALSE;
     }
     Plot *plot = plot_new(PLOT_PLACES, "x", "y", "The layout of %s", instance->name);
-    Series *series = plot_add_series(plot, "Places", 0);
+    Series *series = plot_add_stroke(plot, "Places", STROKE_POINTS);
     for (guint i = 0; i < instance->places->len; i++) {
         const Place *place = &g_array_index(instance->places, Place, i);
-        plot_add_label(plot, place->label);
-        series_add(series, place->x, place->y);
+        series_add_text(series, place->x, place->y, place->label);
     }
     return page_add_plot(page, plot);
 }
@@ -94,7 +93,8 @@ static Table *index_of(const Study *study)
             cost_excess(instance, cost, instance->best_known) < 0 ? MARK_BEST : 0;
         table_add_number(table, KIND_EXACT, instance->best_known);
         table_add_number(table, KIND_FINE, cost_gap(instance, cost, instance->best_known));
-        table_add_number(table, KIND_FINE, run->result->certified_gap);
+        table_add_number(table, KIND_FINE,
+                         instance->proven_optimal ? NAN : run->result->certified_gap);
         table_add_count(table, run->repetition);
         table_add_borrowed(table, run->group->configuration->label);
     }
@@ -114,8 +114,10 @@ Page *solutions_page(const Analysis *analysis)
     page_add(page, BLOCK_TITLE, "Solutions");
     if (!study->is_answer)
         page_add_table(page, index_of(study));
+    Page *details = page_new_details();
     for (guint i = 0; i < study->instances->len; i++)
         if (((const Instance *)study->instances->pdata[i])->best != NULL)
-            add_solution(page, study, study->instances->pdata[i]);
+            add_solution(study->is_answer ? page : details, study, study->instances->pdata[i]);
+    page_add_details(page, details);
     return page;
 }

@@ -1,4 +1,4 @@
-/* The part of the sheet Acceptance limit that shows the mean cost of the starts, by alpha. */
+/* The part of a sheet that shows the mean cost of the starts, by alpha. */
 #include "report/analysis/starts.h"
 #include "report/sheets/sheets.h"
 

@@ -29,9 +29,11 @@ Page *summary_page(const Analysis *analysis)
     page_add(page, BLOCK_TITLE, "Summary: %s%s", study->name,
              study->missing > 0 ? " (partial)" : "");
     page_add(page, BLOCK_TEXT, "%s", scope);
+    if (analysis->contests->len > 1)
+        page_add(page, BLOCK_NOTE, "Each of these is ranked and tested by itself.");
     for (guint i = 0; i < analysis->contests->len; i++) {
         const Contest *contest = analysis->contests->pdata[i];
-        g_autoptr(GPtrArray) finding = prose_finding(contest);
+        g_autoptr(GPtrArray) finding = prose_finding(analysis->findings->pdata[i]);
         if (contest->title != NULL)
             page_add(page, BLOCK_SUBHEADING, "%s", contest->title);
         add_sentences(page, finding);
@@ -41,7 +43,7 @@ Page *summary_page(const Analysis *analysis)
     add_warnings(page, analysis);
     for (guint i = 0; i < analysis->contests->len; i++)
         if (((const Contest *)analysis->contests->pdata[i])->count > 0)
-            add_ranking(page, analysis->contests->pdata[i]);
+            add_ranking(page, analysis->findings->pdata[i]);
     add_contents(page);
     return page;
 }

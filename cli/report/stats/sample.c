@@ -49,6 +49,27 @@ Sample sample_describe(double *values, size_t count)
     };
 }
 
+static double quantile(const double *sorted, size_t count, double share)
+{
+    double position = share * (double)(count - 1), rest = position - floor(position);
+    size_t below = (size_t)position;
+    return rest > 0 ? sorted[below] + rest * (sorted[below + 1] - sorted[below]) : sorted[below];
+}
+
+Box sample_box(const double *sorted, size_t count)
+{
+    double first = quantile(sorted, count, 0.25), third = quantile(sorted, count, 0.75);
+    Box box = {first, first, quantile(sorted, count, 0.5), third, third};
+    double reach = 1.5 * (third - first);
+    for (size_t i = 0; i < count; i++) {
+        if (sorted[i] >= first - reach && sorted[i] <= third + reach) {
+            box.low = fmin(box.low, sorted[i]);
+            box.high = fmax(box.high, sorted[i]);
+        }
+    }
+    return box;
+}
+
 gboolean sample_same(double first, double second)
 {
     return fabs(first - second) <= 1e-12 * fmax(1, fmax(fabs(first), fabs(second)));

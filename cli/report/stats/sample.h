@@ -22,6 +22,15 @@ typedef struct {
 void sample_sort(double *values, size_t count);
 Sample sample_describe(double *values, size_t count);
 
+/* Tukey's box: the quartiles, and whiskers to the furthest values within 1.5 times their distance.
+ */
+typedef struct {
+    double low, first, median, third, high;
+} Box;
+
+/* `sorted` is not empty. Quartiles are interpolated, as NumPy and R do by default. */
+Box sample_box(const double *sorted, size_t count);
+
 /* Whether two figures differ by no more than the rounding of the sums that made them. */
 gboolean sample_same(double first, double second);
 

@@ -51,17 +51,23 @@ static void append_sentences(GString *text, const GPtrArray *sentences)
     }
 }
 
-static void append_contest(GString *text, const Contest *contest)
+static void append_contest(GString *text, const Finding *finding)
 {
-    g_autoptr(GPtrArray) finding = prose_finding(contest);
+    const Contest *contest = finding->contest;
+    g_autoptr(GPtrArray) sentences = prose_finding(finding);
     if (contest->title != NULL)
-        g_ptr_array_insert(finding, 0, g_strdup(contest->title));
-    append_sentences(text, finding);
+        g_ptr_array_insert(sentences, 0, g_strdup(contest->title));
+    append_sentences(text, sentences);
     if (contest->count == 0)
         return;
-    g_autoptr(Table) table = ranking_table(contest);
+    g_autoptr(Table) table = ranking_table(finding);
     g_string_append_c(text, '\n');
     append_table(text, table);
+    if (finding->outsiders->len == 0)
+        return;
+    g_autoptr(Table) outsiders = outsiders_table(finding);
+    g_string_append_c(text, '\n');
+    append_table(text, outsiders);
 }
 
 char *terminal_summary(const Analysis *analysis)
@@ -72,9 +78,9 @@ char *terminal_summary(const Analysis *analysis)
         append_sentences(text, answer);
         return g_string_free(text, FALSE);
     }
-    for (guint i = 0; i < analysis->contests->len; i++) {
+    for (guint i = 0; i < analysis->findings->len; i++) {
         g_string_append(text, i > 0 ? "\n" : "");
-        append_contest(text, analysis->contests->pdata[i]);
+        append_contest(text, analysis->findings->pdata[i]);
     }
     return g_string_free(text, FALSE);
 }

@@ -2,6 +2,7 @@
 
 #include "report/document/digits.h"
 #include "report/xlsx/axes.h"
+#include "report/xlsx/series.h"
 #include "report/xlsx/text.h"
 
 #include <math.h>
@@ -9,34 +10,36 @@
 #define DATA_COLUMNS 3
 #define TALLEST 700 /* fits a printed page either way up */
 
-/* Okabe and Ito's colours, without the yellow that white paper hides. Dashes and markers tell the
- * series apart a second time. */
-static const struct {
-    lxw_color_t colour;
-    uint8_t dash, marker;
-} looks[MOST_SERIES] = {
-    {0x0072B2, LXW_CHART_LINE_DASH_SOLID, LXW_CHART_MARKER_CIRCLE},
-    {0xD55E00, LXW_CHART_LINE_DASH_DASH, LXW_CHART_MARKER_SQUARE},
-    {0x009E73, LXW_CHART_LINE_DASH_SQUARE_DOT, LXW_CHART_MARKER_TRIANGLE},
-    {0xCC79A7, LXW_CHART_LINE_DASH_DASH_DOT, LXW_CHART_MARKER_DIAMOND},
-    {0xE69F00, LXW_CHART_LINE_DASH_SOLID, LXW_CHART_MARKER_SQUARE},
-    {0x56B4E9, LXW_CHART_LINE_DASH_LONG_DASH, LXW_CHART_MARKER_TRIANGLE},
-    {0x222222, LXW_CHART_LINE_DASH_ROUND_DOT, LXW_CHART_MARKER_CIRCLE},
-};
+#define PRINTED_ROWS 30
+#define LONGEST_HALF_PAGE_NAME 200
+#define SKETCH_LINE 24
 
-static gboolean has_legend(const Plot *plot)
+static double widest_name(const Plot *plot)
 {
-    return plot->series->len > 1;
+    double widest = 0;
+    for (guint i = 0; i < plot->series->len; i++)
+        widest = fmax(
+            widest, text_width(((const Series *)plot->series->pdata[i])->name, (Font){.size = 9}));
+    return widest;
+}
+
+gboolean chart_suits_half_a_page(const Plot *plot)
+{
+    return plot->kind == PLOT_LINES &&
+           (!plot_has_legend(plot) || widest_name(plot) <= LONGEST_HALF_PAGE_NAME);
+}
+
+/* Below the chart, a spreadsheet drops or cuts the entries that it has no room for. */
+static gboolean has_legend_beside(const Plot *plot)
+{
+    return plot->kind == PLOT_LINES && !chart_suits_half_a_page(plot);
 }
 
 static double legend_height(const Plot *plot, double width)
 {
-    double widest = 0;
-    for (guint i = 0; i < plot->series->len; i++) {
-        const Series *series = g_ptr_array_index(plot->series, i);
-        widest = fmax(widest, text_width(series->name, (Font){.size = 9}) + 60);
-    }
-    return has_legend(plot) ? 20 * ceil(plot->series->len / fmax(1, floor(width / widest))) : 0;
+    if (!plot_has_legend(plot) || has_legend_beside(plot))
+        return 0;
+    return 20 * ceil(plot->series->len / fmax(1, floor(width / (widest_name(plot) + 60))));
 }
 
 static double wanted_height(const Plot *plot, double width)
@@ -44,6 +47,8 @@ static double wanted_height(const Plot *plot, double width)
     if (plot->kind == PLOT_BARS)
         return fmax(190, 125 + plot->labels->len * (8.0 + 20 * plot->series->len)) +
                legend_height(plot, width);
+    if (plot->kind == PLOT_SKETCH)
+        return 130 + SKETCH_LINE * (plot_y_extent(plot).high - plot_y_extent(plot).low);
     if (plot->kind != PLOT_PLACES)
         return 320 + legend_height(plot, width);
     Extent x = plot_x_extent(plot), y = plot_y_extent(plot);
@@ -62,6 +67,7 @@ void chart_prepare_data_sheet(Sheet *data)
     sheet_set_columns(data, g_memdup2(widths, sizeof widths), DATA_COLUMNS, DATA_COLUMNS,
                       BREAKS_AUTOMATIC);
     worksheet_gridlines(data->worksheet, LXW_HIDE_ALL_GRIDLINES);
+    sheet_end_printing(data, PRINTED_ROWS, DATA_COLUMNS);
 }
 
 static void write_heading(Sheet *data, const char *text, BlockKind kind)
@@ -89,7 +95,8 @@ static void write_figure(Sheet *data, size_t column, double number)
 static void write_series(Sheet *data, const Plot *plot, const Series *series)
 {
     Styles *styles = data->book->styles;
-    gboolean has_x = plot->kind == PLOT_LINES || plot->kind == PLOT_PLACES;
+    gboolean has_x = plot->kind != PLOT_BARS && plot->kind != PLOT_PROFILE;
+    const GPtrArray *labels = has_x ? series->texts : plot->labels;
     lxw_format *right = styles_cell(styles, (CellStyle){.heading = 1, .right = 1, .wrapped = 1});
     g_autofree char *name = text_for_chart(series->name);
     sheet_write_text(data, 0, name, styles_cell(styles, (CellStyle){.heading = 1, .wrapped = 1}));
@@ -97,51 +104,14 @@ static void write_series(Sheet *data, const Plot *plot, const Series *series)
     sheet_write_text(data, 2, plot->y_title, right);
     sheet_end_row(data, 2 * ROW_HEIGHT + 2);
     for (guint i = 0; i < series->y->len; i++) {
-        if (i < plot->labels->len) {
-            g_autofree char *label = text_for_chart(g_ptr_array_index(plot->labels, i));
+        if (i < labels->len) {
+            g_autofree char *label = text_for_chart(labels->pdata[i]);
             sheet_write_text(data, 0, label, NULL);
         }
         write_figure(data, 1, has_x ? g_array_index(series->x, double, i) : NAN);
         write_figure(data, 2, g_array_index(series->y, double, i));
         sheet_end_row(data, ROW_HEIGHT);
     }
-}
-
-static void dress_bars(lxw_chart_series *drawn, const Plot *plot, const Series *series)
-{
-    char format[16];
-    Extent y = plot_y_extent(plot);
-    int decimals = 2 - (int)floor(log10(fmax(fabs(y.low), fabs(y.high))));
-    chart_series_set_fill(drawn, &(lxw_chart_fill){.color = looks[series->look].colour});
-    chart_series_set_labels(drawn);
-    chart_series_set_labels_num_format(drawn, axes_number_format(format, decimals));
-    chart_series_set_labels_font(drawn, &(lxw_chart_font){.size = 9, .color = COLOUR_INK});
-}
-
-static void dress_markers(lxw_chart_series *drawn, size_t look, uint8_t size)
-{
-    chart_series_set_marker_type(drawn, looks[look].marker);
-    chart_series_set_marker_size(drawn, size);
-    chart_series_set_marker_fill(drawn, &(lxw_chart_fill){.color = looks[look].colour});
-    chart_series_set_marker_line(drawn, &(lxw_chart_line){.color = looks[look].colour});
-}
-
-static void label_places(Book *book, lxw_chart_series *drawn, const Plot *plot)
-{
-    guint count = plot->labels->len;
-    g_autoptr(GPtrArray) texts = g_ptr_array_new_with_free_func(g_free);
-    g_autofree lxw_chart_data_label *labels = g_new0(lxw_chart_data_label, count);
-    g_autofree lxw_chart_data_label **list = g_new0(lxw_chart_data_label *, count + 1);
-    lxw_chart_font font = {.size = count > 60 ? 7 : 9, .color = COLOUR_INK};
-    for (guint i = 0; i < count; i++) {
-        labels[i] = (lxw_chart_data_label){
-            .value = text_for_chart(g_ptr_array_index(plot->labels, i)), .font = &font};
-        g_ptr_array_add(texts, (void *)labels[i].value);
-        list[i] = &labels[i];
-    }
-    chart_series_set_labels(drawn);
-    chart_series_set_labels_position(drawn, LXW_CHART_LABEL_POSITION_ABOVE);
-    book_check(book, chart_series_set_labels_custom(drawn, list));
 }
 
 static void add_series(lxw_chart *chart, Sheet *data, const Plot *plot, const Series *series)
@@ -153,21 +123,7 @@ static void add_series(lxw_chart *chart, Sheet *data, const Plot *plot, const Se
     chart_series_set_name_range(drawn, data->name, heading, 0);
     chart_series_set_categories(drawn, data->name, heading + 1, x, last, x);
     chart_series_set_values(drawn, data->name, heading + 1, 2, last, 2);
-    lxw_chart_line line = {.color = looks[series->look].colour,
-                           .width = series->is_backdrop ? 0.75F : 2,
-                           .transparency = series->is_backdrop ? 30 : 0};
-    if (plot->kind == PLOT_BARS) {
-        dress_bars(drawn, plot, series);
-    } else if (plot->kind == PLOT_PLACES) {
-        dress_markers(drawn, series->look, 10);
-        label_places(data->book, drawn, plot);
-    } else if (plot->kind == PLOT_PROFILE) {
-        chart_series_set_line(drawn, &line);
-        dress_markers(drawn, series->look, 6);
-    } else {
-        line.dash_type = looks[series->look].dash;
-        chart_series_set_line(drawn, &line);
-    }
+    series_dress(data->book, drawn, plot, series);
 }
 
 static void dress_chart(lxw_chart *chart, const Plot *plot)
@@ -175,8 +131,9 @@ static void dress_chart(lxw_chart *chart, const Plot *plot)
     g_autofree char *title = text_for_chart(plot->title);
     chart_title_set_name(chart, title);
     chart_title_set_name_font(chart, &(lxw_chart_font){.size = 11, .color = COLOUR_INK, .bold = 1});
-    chart_legend_set_position(chart,
-                              has_legend(plot) ? LXW_CHART_LEGEND_BOTTOM : LXW_CHART_LEGEND_NONE);
+    chart_legend_set_position(chart, !plot_has_legend(plot)    ? LXW_CHART_LEGEND_NONE
+                                     : has_legend_beside(plot) ? LXW_CHART_LEGEND_RIGHT
+                                                               : LXW_CHART_LEGEND_BOTTOM);
     chart_legend_set_font(chart, &(lxw_chart_font){.size = 9, .color = COLOUR_INK});
     chart_chartarea_set_line(chart, &(lxw_chart_line){.color = COLOUR_LINE});
     if (plot->kind == PLOT_BARS)
@@ -200,7 +157,8 @@ void chart_draw(Sheet *sheet, Sheet *data, const Plot *plot, Frame frame)
     static const uint8_t types[] = {[PLOT_BARS] = LXW_CHART_BAR,
                                     [PLOT_PROFILE] = LXW_CHART_LINE,
                                     [PLOT_LINES] = LXW_CHART_SCATTER_STRAIGHT,
-                                    [PLOT_PLACES] = LXW_CHART_SCATTER};
+                                    [PLOT_PLACES] = LXW_CHART_SCATTER_STRAIGHT,
+                                    [PLOT_SKETCH] = LXW_CHART_SCATTER_STRAIGHT};
     lxw_chart *chart = workbook_add_chart(sheet->book->workbook, types[plot->kind]);
     g_autofree char *heading = g_strdup_printf("%s: %s", sheet->name, plot->title);
     write_heading(data, heading, BLOCK_HEADING);

@@ -8,6 +8,7 @@ typedef struct {
     double left, width, height; /* in pixels */
 } Frame;
 
+gboolean chart_suits_half_a_page(const Plot *plot);
 /* The height at which the plot is easy to read. */
 double chart_height(const Plot *plot, double width);
 

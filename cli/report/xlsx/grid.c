@@ -131,6 +131,26 @@ static double row_height(size_t lines)
     return lines == 1 ? ROW_HEIGHT : (double)lines * text_line_height(body_font) + 2;
 }
 
+/* The row above the headings, in a table whose columns come in spans. */
+static void draw_spans(const Grid *grid)
+{
+    Sheet *sheet = grid->sheet;
+    size_t lines = 1;
+    for (size_t first = 0, end; first < grid->columns; first = end) {
+        end = MIN(table_span_end(grid->table, first), grid->columns);
+        const char *text = table_span(grid->table, first);
+        if (text == NULL)
+            continue;
+        sheet_write_span(sheet, first, end, text,
+                         styles_cell(sheet->book->styles,
+                                     (CellStyle){.heading = 1, .centred = 1, .wrapped = 1}));
+        size_t needed = text_wrap(text, bold_font, sheet_width(sheet, first, end) - CELL_PADDING,
+                                  MOST_LINES, NULL);
+        lines = MAX(lines, needed);
+    }
+    sheet_end_row(sheet, row_height(lines) + 2);
+}
+
 static void draw_headings(const Grid *grid)
 {
     size_t lines = 1;
@@ -153,6 +173,7 @@ static size_t draw_cell(const Grid *grid, const Cell *cell, size_t column, guint
         return 1;
     CellStyle style = {.kind = cell->kind,
                        .marks = cell->marks | row_marks,
+                       .shade = cell->shade,
                        .right = grid->numeric[column] != 0,
                        .plain = grid->records != 0};
     if (cell->kind == KIND_TEXT)
@@ -184,6 +205,8 @@ void grid_draw(Sheet *sheet, const Table *table, PageKind kind, size_t first, si
                  grid_columns(table),
                  decimals_of(table),
                  find_numeric_columns(table)};
+    if (table_span_end(table, 0) < table_columns(table))
+        draw_spans(&grid);
     draw_headings(&grid);
     for (size_t row = first; row < first + count; row++)
         draw_row(&grid, row);

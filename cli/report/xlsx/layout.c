@@ -96,7 +96,7 @@ static void draw_text(const Layout *layout, BlockKind kind, const char *text)
 static gboolean is_line_plot(const Page *page, size_t index)
 {
     const Plot *plot = index < page->blocks->len ? page_block(page, index)->plot : NULL;
-    return plot != NULL && plot->kind == PLOT_LINES;
+    return plot != NULL && chart_suits_half_a_page(plot);
 }
 
 /* Line charts go two abreast. Bars need the width for their labels, and a plan for its own. */
@@ -140,6 +140,16 @@ static void keep_headings_in_view(Sheet *sheet, const Table *table, size_t rows)
                                                  (lxw_col_t)(grid_columns(table) - 1)));
 }
 
+static size_t columns_on_one_page(const Sheet *sheet)
+{
+    if (sheet_width(sheet, 0, sheet->column_count) <= WIDEST_ON_ONE_PAGE)
+        return sheet->column_count;
+    size_t count = 1;
+    while (sheet_width(sheet, 0, count + 1) <= ONE_WIDE_PAGE)
+        count++;
+    return count;
+}
+
 /* Returns whether all of it had room. */
 static gboolean draw_table(Layout *layout, const Table *table)
 {
@@ -152,6 +162,8 @@ static gboolean draw_table(Layout *layout, const Table *table)
         layout->linked_row = sheet->row + 1;
         layout->linked_count = rows;
     }
+    if (table->printed_rows > 0 && table->printed_rows < rows)
+        sheet_end_printing(sheet, sheet->row + 1 + table->printed_rows, columns_on_one_page(sheet));
     grid_draw(sheet, table, layout->page->kind, 0, rows);
     sheet_end_row(sheet, 8);
     if (grid_columns(table) < table_columns(table))
@@ -200,6 +212,13 @@ static void start_heading(Layout *layout, size_t index)
         g_hash_table_insert(layout->headings, block->text, GSIZE_TO_POINTER(layout->sheet->row));
 }
 
+static void start_details(const Layout *layout)
+{
+    sheet_end_printing(layout->sheet, layout->sheet->row, layout->sheet->column_count);
+    sheet_end_row(layout->sheet, 12);
+    draw_text(layout, BLOCK_NOTE, "What follows is printed only if you clear the print area.");
+}
+
 /* Returns how many blocks it drew; 0 if the sheet is full. */
 static size_t draw_block(Layout *layout, size_t index)
 {
@@ -214,6 +233,8 @@ static size_t draw_block(Layout *layout, size_t index)
         start_heading(layout, index);
     if (block->kind == BLOCK_CONTENTS)
         draw_contents(layout);
+    else if (block->kind == BLOCK_DETAILS)
+        start_details(layout);
     else
         draw_text(layout, block->kind, block->text);
     return 1;
@@ -239,6 +260,8 @@ void layout_draw(const Part *part, const GArray *parts, Sheet *data)
     worksheet_gridlines(sheet->worksheet, LXW_HIDE_ALL_GRIDLINES);
     if (is_article)
         worksheet_freeze_panes(sheet->worksheet, 1, 0);
+    if (is_article && sheet_width(sheet, 0, columns) > 2 * PAGE_WIDTH)
+        book_check(sheet->book, worksheet_repeat_columns(sheet->worksheet, 0, 0));
     g_autoptr(GHashTable) headings = g_hash_table_new(g_str_hash, g_str_equal);
     Layout layout = {sheet,    data, part->page, parts, count_text_columns(sheet),
                      headings, NULL, 0,          0};

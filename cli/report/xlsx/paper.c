@@ -7,7 +7,6 @@
 #define PAPER_LONG 960.0
 #define PAPER_A4 9
 #define WIDEST_UPRIGHT 1100
-#define WIDEST_ON_ONE_PAGE 1900
 #define LEAST_SCALE 55
 #define MOST_BREAKS 1023
 

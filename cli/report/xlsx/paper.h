@@ -10,6 +10,9 @@ typedef struct {
     GArray *breaks;      /* of lxw_row_t, ending with 0 */
 } Paper;
 
+#define WIDEST_ON_ONE_PAGE 1900
+#define ONE_WIDE_PAGE 1740 /* what a page holds of a sheet that is wider than that */
+
 typedef enum { BREAKS_OWN, BREAKS_AUTOMATIC } Breaks;
 
 void paper_init(Paper *paper);

@@ -4,6 +4,10 @@
 
 #include <string.h>
 
+/* Records are for the screen: one page shows a reader of the paper what they are like. */
+#define PRINTED_ROWS 30
+#define PRINTED_COLUMNS 10
+
 #define WORD_CHARACTERS G_CSET_a_2_z G_CSET_DIGITS "_- "
 
 /* Excel refuses a table whose headings repeat, or differ from its cells by an escape. Plugins name
@@ -44,8 +48,7 @@ void records_draw(const Part *part)
 {
     Sheet *sheet = part->sheet;
     const Table *table = page_block(part->page, 0)->table;
-    size_t count = grid_columns(table),
-           printed = MIN(count, table_columns(table) - table->unprinted);
+    size_t count = grid_columns(table), printed = MIN(count, PRINTED_COLUMNS);
     lxw_row_t last_row = (lxw_row_t)part->row_count;
     double *widths = g_new0(double, count);
     grid_measure(table, PAGE_RECORDS, widths);
@@ -58,6 +61,5 @@ void records_draw(const Part *part)
         book_check(sheet->book,
                    worksheet_autofilter(sheet->worksheet, 0, 0, last_row, (lxw_col_t)(count - 1)));
     grid_draw(sheet, table, PAGE_RECORDS, part->first_row, part->row_count);
-    book_check(sheet->book,
-               worksheet_print_area(sheet->worksheet, 0, 0, last_row, (lxw_col_t)(printed - 1)));
+    sheet_end_printing(sheet, MIN(part->row_count, PRINTED_ROWS) + 1, printed);
 }

@@ -76,6 +76,20 @@ void sheet_hold_headings(Sheet *sheet, size_t label_columns)
                    worksheet_repeat_columns(sheet->worksheet, 0, (lxw_col_t)(labels - 1)));
 }
 
+void sheet_end_printing(Sheet *sheet, size_t rows, size_t columns)
+{
+    if (sheet->has_print_end)
+        return;
+    sheet->has_print_end = TRUE;
+    sheet->paper.height = 0;
+    book_check(sheet->book, worksheet_print_area(sheet->worksheet, 0, 0, (lxw_row_t)(rows - 1),
+                                                 (lxw_col_t)(columns - 1)));
+    book_check(
+        sheet->book,
+        worksheet_set_footer(sheet->worksheet,
+                             "&L&A (in part: clear the print area to print all)&RPage &P of &N"));
+}
+
 void sheet_end_row(Sheet *sheet, double height)
 {
     height = fmin(height, TALLEST_ROW);

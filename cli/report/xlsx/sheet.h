@@ -25,6 +25,7 @@ typedef struct {
     double *widths;
     size_t column_count;
     Paper paper;
+    gboolean has_print_end;
 } Sheet;
 
 void book_check(Book *book, lxw_error error);
@@ -39,6 +40,8 @@ double sheet_width(const Sheet *sheet, size_t first, size_t end);
 
 /* Keeps the present row and the first columns in view, on the screen and on each printed page. */
 void sheet_hold_headings(Sheet *sheet, size_t label_columns);
+/* Prints only so many rows and columns, and says so in the footer. Only the first call counts. */
+void sheet_end_printing(Sheet *sheet, size_t rows, size_t columns);
 /* Gives the present row its height, and moves to the next. */
 void sheet_end_row(Sheet *sheet, double height);
 

@@ -96,6 +96,8 @@ static void set_marks(lxw_format *format, CellStyle style)
         format_set_bold(format);
     if (style.marks & MARK_BEST)
         format_set_bg_color(format, 0xD6E9F8);
+    if (style.shade > 0)
+        format_set_bg_color(format, shade_colour(style.shade));
     if (style.marks & MARK_RULE) {
         format_set_top(format, LXW_BORDER_MEDIUM);
         format_set_top_color(format, COLOUR_ACCENT);
@@ -113,15 +115,21 @@ static void set_marks(lxw_format *format, CellStyle style)
 static lxw_format *new_cell_format(Styles *styles, CellStyle style)
 {
     lxw_format *format = new_format(styles);
-    format_set_align(format, style.right ? LXW_ALIGN_RIGHT : LXW_ALIGN_LEFT);
+    format_set_align(format, style.centred ? LXW_ALIGN_CENTER
+                             : style.right ? LXW_ALIGN_RIGHT
+                                           : LXW_ALIGN_LEFT);
     if (style.top)
         format_set_align(format, LXW_ALIGN_VERTICAL_TOP);
     if (style.wrapped)
         format_set_text_wrap(format);
     if (style.kind != KIND_TEXT)
         set_digits(format, style);
-    else
+    else if (!style.centred)
         format_set_indent(format, 1);
+    if (style.centred) {
+        format_set_left(format, LXW_BORDER_MEDIUM);
+        format_set_left_color(format, LXW_COLOR_WHITE);
+    }
     if (style.heading)
         set_heading(format);
     else
@@ -135,8 +143,8 @@ lxw_format *styles_cell(Styles *styles, CellStyle style)
     if (style.kind != KIND_TEXT && style.kind != KIND_P)
         style.kind = KIND_EXACT;
     const guint8 switches[] = {style.heading,  style.top,   style.right, style.wrapped,
-                               style.exponent, style.plain, style.link};
-    guint key = ((guint)style.kind << 8 | style.marks) << 4 | style.decimals;
+                               style.exponent, style.plain, style.link,  style.centred};
+    guint key = (((guint)style.kind << 8 | style.marks) << 4 | style.decimals) << 4 | style.shade;
     for (size_t i = 0; i < G_N_ELEMENTS(switches); i++)
         key = key << 1 | (switches[i] != 0);
     lxw_format *format = g_hash_table_lookup(styles->cells, GUINT_TO_POINTER(key));

@@ -2,14 +2,10 @@
 #ifndef CLI_REPORT_XLSX_STYLES_H
 #define CLI_REPORT_XLSX_STYLES_H
 
+#include "report/document/looks.h"
 #include "report/document/page.h"
 
 #include <xlsxwriter.h>
-
-#define COLOUR_INK 0x1F2933
-#define COLOUR_ACCENT 0x1F4E79
-#define COLOUR_QUIET 0x616E7C
-#define COLOUR_LINE 0xD9DEE4
 
 typedef struct {
     double size; /* in points */
@@ -20,8 +16,8 @@ Font font_of_block(BlockKind kind);
 
 /* What decides a table cell's format. */
 typedef struct {
-    guint8 kind, marks, decimals;
-    guint8 heading, top, right, wrapped, exponent;
+    guint8 kind, marks, decimals, shade;
+    guint8 heading, top, right, centred, wrapped, exponent;
     guint8 plain; /* in records, whose table style draws the lines */
     guint8 link;
 } CellStyle;

@@ -52,6 +52,14 @@ def best_of(runs):
     return (max if runs[0]["sense"] == "maximize" else min)(run["cost"] for run in runs)
 
 
+def is_known(book):
+    return "best_known" in book.runs[0]
+
+
+def score_heading(book):
+    return "Mean gap (%)" if is_known(book) else "Mean distance from the best (%)"
+
+
 def reference(book, instance):
     runs = select(book, instance=instance)
     return runs[0].get("best_known") or best_of(runs)
@@ -68,8 +76,10 @@ def mean_gap(book, instance, config):
 
 
 def test_the_sheets_come_in_order(book):
-    assert book.names == ["Summary", "Results", "Acceptance limit", "Convergence", "Time to target",
-                          "Statistics", "Solutions", "Runs", "Setup", "Chart data"]
+    assert book.names == [
+        "Summary", "Effects", "Paper table", "Results", "Family and size", "Spread",
+        "Acceptance limit", "Convergence", *["Time to target"] * is_known(book), "Statistics",
+        "Solutions", "Runs", "Setup", "Chart data"]
     links = [cell.hyperlink.location for row in book.book["Summary"] for cell in row
              if cell.hyperlink]
     assert links == [f"'{name}'!A1" for name in book.names[1:]]
@@ -80,10 +90,13 @@ def test_runs_is_one_tidy_table(book):
     assert len(book.runs) == sheet.max_row - 1 == 3 * 4 * 4
     assert [table.ref for table in sheet.tables.values()] == [sheet.dimensions]
     for run in book.runs:
-        assert run["gap"] == close(gap(book, run))
-        assert run["hit"] == (run["cost"] == reference(book, run["instance"]))
-        assert run["seconds_to_target"] == (run["seconds_to_best"] if run["hit"] else None)
         assert isinstance(run["seed"], str) and run["alpha"] in (0.25, 1)
+        if not is_known(book):
+            assert not {"gap", "hit", "seconds_to_target"} & set(run)
+            continue
+        assert run["gap"] == close(gap(book, run))
+        assert run["hit"] == (run["cost"] == run["best_known"] == run["hit_cost"])
+        assert run["seconds_to_target"] == (run["seconds_to_best"] if run["hit"] else None)
 
 
 def test_the_csv_file_holds_the_same_rows(book):
@@ -110,11 +123,13 @@ def test_a_row_s_command_repeats_it(book, module_grasp):
 def measures(book, runs):
     costs = [run["cost"] for run in runs]
     return {"Mean gap (%)": statistics.fmean(gap(book, run) for run in runs),
+            "Mean distance from the best found (%)": statistics.fmean(
+                gap(book, run) for run in runs),
             "Best gap (%)": min(gap(book, run) for run in runs),
             "Best cost": best_of(runs), "Mean cost": statistics.fmean(costs),
             "Median cost": statistics.median(costs), "Standard deviation": statistics.stdev(costs),
             "Mean certified gap (%)": mean(runs, "certified_gap"),
-            "Hits": sum(run["hit"] for run in runs),
+            "Hits": sum(run.get("hit", 0) for run in runs),
             "Mean time to best (s)": mean(runs, "seconds_to_best"),
             "Mean time (s)": mean(runs, "seconds"), "Finished runs": len(runs)}
 
@@ -122,7 +137,9 @@ def measures(book, runs):
 def test_results(book):
     configs = distinct(book, "config")
     rows, = book.cell_tables("Results")
-    assert len(rows) == 11 * 3
+    named = {row["Measure"].value for row in rows}
+    assert ({"Mean gap (%)", "Best gap (%)", "Hits"} & named == set()) != is_known(book)
+    assert len(named) >= 9 and len(rows) >= 9 * 3
     for row in rows:
         measure, instance = row["Measure"].value, row["Instance"].value
         values = [measures(book, select(book, instance=instance, config=config))[measure]
@@ -145,13 +162,13 @@ def test_ranking(book):
     assert len(rows) == len(configs)
     for row in rows:
         own, runs = gaps[row["Configuration"]], select(book, config=row["Configuration"])
-        assert row["Mean gap (%)"] == close(statistics.fmean(own))
+        assert row[score_heading(book)] == close(statistics.fmean(own))
         assert row["Rank"] == 1 + sum(sum(other) < sum(own) - 1e-9 for other in gaps.values())
         assert row["Instances won or tied"] == sum(a == close(b) for a, b in zip(own, least))
-        assert row["Hits (%)"] == close(100 * mean(runs, "hit"))
+        assert row.get("Hits (%)") == (close(100 * mean(runs, "hit")) if is_known(book) else None)
         assert row["Mean time (s)"] == close(mean(runs, "seconds"))
     (bars,), = (chart.values() for chart in book.charts("Summary").values())
-    assert bars == [(row["Configuration"], row["Mean gap (%)"]) for row in rows]
+    assert bars == [(row["Configuration"], row[score_heading(book)]) for row in rows]
 
 
 def limit_effect(book, instance, config):
@@ -199,8 +216,11 @@ def test_starts_by_alpha_and_their_histograms(book):
 
 
 def test_time_to_target_counts_misses(book):
+    if not is_known(book):
+        assert "no gap and no hit" in book.text()
+        return
     charts = book.charts("Time to target")
-    rows = book.table("Time to target", "Hits")
+    rows = sum(book.tables("Time to target", "Hits"), [])
     assert any(0 < row["Hits"] < row["Runs"] for row in rows)
     for row in rows:
         where = {} if row["Instance"] == "All instances" else {"instance": row["Instance"]}
@@ -231,7 +251,8 @@ def test_convergence_follows_the_stored_traces(book):
             assert len(so_far) == 4
             assert shown == close(gap(book, {**run, "cost": statistics.fmean(so_far.values())}))
     for row in book.table("Summary", "Rank"):
-        assert charts["All instances"][row["Configuration"]][-1][1] == close(row["Mean gap (%)"])
+        assert charts["All instances"][row["Configuration"]][-1][1] == close(
+            row[score_heading(book)])
 
 
 def test_each_solution_can_be_saved_as_the_sheet_says(book, module_grasp, root):

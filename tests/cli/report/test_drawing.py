@@ -115,3 +115,33 @@ def test_time_to_target_fills_its_chart_however_few_hit(grasp, hits):
     book = fabricate(grasp, [[[5] * hits + [6] * (20 - hits)]], [5])
     scale = book.book["Time to target"]._charts[0].y_axis.scaling
     assert scale.min == 0 and 5 * hits <= scale.max <= min(100, 10 * hits)
+
+
+def test_long_labels_give_short_and_distinct_legends(grasp):
+    fabricate(grasp, [[[5], [6], [7]]], [4])
+    for ending, names in [
+            ("' alpha=' || id", ["alpha=1", "alpha=2", "alpha=3"]),
+            ("printf(' a%.*c=%d b=%d', 50, 'a', id, -id)", ["1, -1", "2, -2", "3, -3"]),
+            ("id || printf('%.*c', 90, 'x')", None)]:
+        change_store(grasp, f"UPDATE configuration SET label = printf('%.*c', 90, 'x') || {ending}")
+        shown = list(report(grasp).charts("Convergence")["i0"])
+        assert len(set(shown)) == 3 and max(map(len, shown)) < 50 and names in (None, shown)
+
+
+def test_what_grows_with_the_batch_is_not_printed(grasp):
+    book = fabricate(grasp, [[[100 + row] * 2, [101] * 2] for row in range(30)], [100] * 30)
+    for name in ("Results", "Convergence", "Time to target", "Solutions", "Runs", "Chart data"):
+        sheet = book.book[name]
+        last = int(re.search(r"\d+$", "".join(sheet.print_area))[0])
+        assert last < 40 < max([sheet.max_row, *(it.anchor.to.row for it in sheet._charts)]), name
+
+
+def test_the_limit_sheet_needs_a_limit(grasp):
+    book = fabricate(grasp, [[[5], [6]]], sections="stall = 1\nalpha = 0, 1")
+    assert "Acceptance limit" not in book.names and "alpha 1" in book.texts("Effects")
+
+
+def test_no_chart_repeats_another(limits):
+    charts = [sorted(str([y for _, y in points]) for points in chart.values())
+              for sheet in limits.names for chart in limits.charts(sheet).values()]
+    assert all(charts.count(chart) == 1 for chart in charts) and len(charts) > 8

@@ -1,6 +1,6 @@
 """Batches at the edges: failed and missing runs, zeros, records, and very few or many of things."""
 import pytest
-from workbooks import FAILED, MISSING, Workbook, fabricate, run_experiment
+from workbooks import FAILED, MISSING, Workbook, change_store, fabricate, report, run_experiment
 
 
 def result(book, measure, instance):
@@ -21,7 +21,7 @@ def test_a_failed_run_is_a_miss_and_in_no_mean(grasp):
 
 
 def test_an_instance_of_nothing_but_failures_still_counts_as_misses(grasp):
-    book = fabricate(grasp, [[[5, 5], [5, 5]], [[FAILED, FAILED], [7, 7]]])
+    book = fabricate(grasp, [[[5, 5], [5, 5]], [[FAILED, FAILED], [7, 7]]], [5, 7])
     lines = book.charts("Time to target")["All instances"]
     assert {name: line[-1][1] for name, line in lines.items()} == {"c0": 50, "c1": 100}
 
@@ -159,3 +159,16 @@ def test_an_answer_draws_its_layout(grasp, root):
         f"{bay}: {who}": where[bay] for who, bay, *_ in answer["description"][0]["rows"]}
     assert book.runs[0]["seed"] == str(2 ** 64 - 1)
     assert sorted(path.name for path in grasp.folder.iterdir()) == ["answer.xlsx"]
+
+
+def test_setup_shows_what_a_layout_s_own_file_says(grasp, root):
+    layout = root / "examples/layout/workshop.ini"
+    grasp("solve", "qap", layout, "--iterations", 1, "-o", "answer.xlsx")
+    batch = run_experiment(grasp, f"[experiment]\nproblem = qap\ninstances = {layout}\nstall = 1\n")
+    for book in (Workbook(grasp.folder / "answer.xlsx"), batch):
+        shown = {row["Setting"]: row["Value"] for row in book.table("Setup", "Setting")}
+        assert (shown["metric"], shown["flows"]) == ("manhattan", "flows.csv")
+        assert "distances" not in shown
+    change_store(grasp, "PRAGMA user_version = 1; UPDATE setting SET value = 'euclidean',"
+                        " given = 0 WHERE name = 'metric'")
+    assert "euclidean" not in report(grasp).texts("Setup")

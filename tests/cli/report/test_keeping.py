@@ -6,8 +6,8 @@ import openpyxl
 import pytest
 from workbooks import Workbook, change_store, fabricate
 
-OUTPUTS = ("--csv", "x.csv")
-FILES = ["x.xlsx", "x.csv"]
+OUTPUTS = ("--csv", "x.csv", "--latex", "x.tex", "--figures", "f")
+FILES = ["x.xlsx", "x.csv", "x.tex", "f/ranking.pdf", "f/ranking.svg"]
 
 
 @pytest.fixture(scope="module")

@@ -1,6 +1,7 @@
 """Reads a workbook as tables and sentences, and makes stores with costs of a test's choosing."""
 import functools
 import io
+import itertools
 import sqlite3
 import zipfile
 from contextlib import closing
@@ -61,6 +62,14 @@ class Workbook:
             self.values(series.tx.strRef.f)[0]: self.points(series) for series in chart.series}
             for chart in self.book[sheet]._charts}
 
+    def grid(self, sheet, first_heading):
+        """The rows of cells of a table whose headings repeat, from its headings down."""
+        rows = self.rows(sheet)
+        start = next(index for index, row in enumerate(rows)
+                     if row and row[0].value == first_heading and row[0].fill.fgColor.rgb
+                     == HEADING_FILL)
+        return list(itertools.takewhile(lambda row: row and row[0].value, rows[start:]))
+
     def points(self, series):
         x = getattr(series, "xVal", None) or series.cat
         y = getattr(series, "yVal", None) or series.val
@@ -101,16 +110,18 @@ def report(grasp, *options):
 FAILED, MISSING = "failed", "missing"
 
 
-def fabricate(grasp, costs, best_known=None, sense="minimize", baseline=None):
+def fabricate(grasp, costs, best_known=None, sense="minimize", baseline=None, sections=None):
     """The workbook of a real batch whose costs are then replaced by costs[instance][configuration]
     [repetition], each a number, FAILED or MISSING. Instances are named i0, i1…, and configurations
-    c0, c1…. Run number k takes k seconds, and finds its best after half of that."""
+    c0, c1…. Run number k takes k seconds, and finds its best after half of that. `sections`
+    takes the place of the configurations, whose budgets otherwise differ."""
     for index in range(len(costs)):
         (grasp.folder / f"i{index}.dat").write_text(f"2  0 1 1 0  0 {index + 1} 1 0\n")
     lines = ["[experiment]", "problem = qap", "algorithm = classic",
              "instances = " + ", ".join(f"i{index}.dat" for index in range(len(costs))),
              f"repetitions = {len(costs[0][0])}", f"baseline = {baseline}" if baseline else ""]
-    lines += [f"[config c{index}]\niterations = {index + 1}" for index in range(len(costs[0]))]
+    lines += [sections] if sections else [f"[config c{index}]\niterations = {index + 1}"
+                                          for index in range(len(costs[0]))]
     (grasp.folder / "x.ini").write_text("\n".join(lines))
     # A shard writes no workbook, which would only be replaced.
     grasp("run", "x.ini", "-o", "x.xlsx", "--jobs", 1, "--shard", "1/1")
@@ -137,4 +148,5 @@ def replace_result(store, result, cost, seconds):
                       [result])
     else:
         store.execute("UPDATE result SET cost = ?, seconds = ?, seconds_to_best = ?,"
-                      " certified_gap = NULL WHERE id = ?", [cost, seconds, seconds / 2, result])
+                      " certified_gap = NULL, iterations = 1, stop = 'iterations' WHERE id = ?",
+                      [cost, seconds, seconds / 2, result])
