@@ -16,8 +16,12 @@ def cases(module_grasp, root):
     flow = np.triu(np.random.default_rng(3).integers(0, 10, (48, 48)), 1)
     np.savetxt(folder / "grid.dat", np.vstack([flow + flow.T, distance]), fmt="%d", header="48",
                comments="")
+    np.savetxt(folder / "shop.txt", np.random.default_rng(4).integers(1, 100, (15, 30)), fmt="%d",
+               header="30 15", comments="")
     grid = ["qap", folder / "grid.dat"]
     return {"cover": ["setcover", folder / "cover1.txt", "--limit", "auto"],
+            "built-in": ["flowshop", folder / "shop.txt", "--limit", "auto", "--search", "tabu",
+                         "--search-limit", "auto"],
             "grid": [*grid, "--limit", "auto"],
             "tabu": [*grid, "--search", "tabu", "--search-length", 300, "--search-limit", "auto"]}
 
@@ -36,8 +40,9 @@ def test_it_closes_only_where_that_pays(solve, case, least, most):
     assert found["warnings"] == []
 
 
-@pytest.mark.parametrize("case", ["cover", "tabu"])
+@pytest.mark.parametrize("case", ["cover", "tabu", "built-in"])
 def test_one_path_on_any_threads_and_kernel(solve, case):
     runs = [solve(case), solve(case, "--threads", 3, "--kernel", "scalar")]
+    assert runs[0]["discarded"] > 0
     for name in "solution", "moves", "initial_gate", "search_gate":
         assert runs[0][name] == runs[1][name]
