@@ -4,7 +4,7 @@ import re
 import shutil
 import subprocess
 import sys
-from statistics import fmean
+from statistics import geometric_mean
 
 import pytest
 
@@ -36,8 +36,9 @@ def run(grasp, root):
 def assert_hybrid_leads(configs):
     assert list(configs) == ["classic", "restricted", "hybrid"]
     assert {row["problem"] for row in configs["hybrid"]} == {"qap", "setcover"}
-    gaps = {name: fmean(float(row["gap"]) for row in rows) for name, rows in configs.items()}
-    assert gaps["hybrid"] < min(gaps["classic"], gaps["restricted"])
+    means = {name: geometric_mean(float(row["cost"]) for row in rows)
+             for name, rows in configs.items()}
+    assert means["hybrid"] < min(means["classic"], means["restricted"])
 
 
 def test_with_qaplib(run, grasp, qaplib):
