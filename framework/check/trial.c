@@ -70,6 +70,21 @@ static Search search_of(Phase phase)
     return searches[phase];
 }
 
+/* The seed shares the constructions out between `construct` and the specialists that would be
+ * tried. */
+static const GraspSpecialist *specialist_of(const Checker *checker, const Trial *trial)
+{
+    const GraspSpecialist *all = checker->problem->phases->specialists;
+    const GraspStep *step = &checker->worker->step;
+    uint64_t count = 0;
+    while (all && all[count].construct)
+        count++;
+    uint64_t choice = trial->seed % MAX(2 * count, 1);
+    if (trial->phase != PHASE_CONSTRUCT || choice >= count)
+        return NULL;
+    return all[choice].prospect(step->data, step->workspace).chance > 0 ? &all[choice] : NULL;
+}
+
 Conduct trial_run(const Checker *checker, Worker *worker, const Trial *trial)
 {
     worker_take(worker, trial->start,
@@ -78,11 +93,14 @@ Conduct trial_run(const Checker *checker, Worker *worker, const Trial *trial)
                     : grasp_instance_cost(checker->instance, trial->start));
     grasp_random_init(&worker->random, trial->seed, 0);
     worker->step.moves = 0;
+    const GraspSpecialist *specialist = specialist_of(checker, trial);
     double now = thread_seconds();
     Watch watch = {.patience = trial->patience, .started = now, .last_asked = now};
     worker->should_stop = answer;
     worker->owner = &watch;
-    if (trial->phase == PHASE_CONSTRUCT)
+    if (specialist)
+        specialist->construct(&worker->step);
+    else if (trial->phase == PHASE_CONSTRUCT)
         worker_construct(worker, trial->parameter);
     else if (trial->phase == PHASE_DESCEND)
         worker_descend(worker, (GraspDescent)trial->parameter);
@@ -100,7 +118,10 @@ Conduct trial_run(const Checker *checker, Worker *worker, const Trial *trial)
 
 void trial_write(const Checker *checker, const Trial *trial, GString *example)
 {
-    if (trial->phase == PHASE_CONSTRUCT)
+    const GraspSpecialist *specialist = specialist_of(checker, trial);
+    if (specialist)
+        example_add(example, "specialist: %s", specialist->name);
+    else if (trial->phase == PHASE_CONSTRUCT)
         example_add(example, "alpha: %s", SPELT(trial->parameter));
     else
         example_add_solution(example, checker, "solution", trial->start);

@@ -123,6 +123,11 @@ static const GraspProblem *copy_problem(PluginCopy *copy, const GraspProblem *or
         return NULL;
     }
     problem->phases = widen(copy, problem->phases, sizeof(GraspPhases));
+    for (const GraspSpecialist *row = problem->phases->specialists; row && row->construct; row++)
+        if (!row->name || !row->prospect) {
+            refuse(error, "each specialist of '%s' needs a name and a prospect", problem->name);
+            return NULL;
+        }
     if (!problem->summary)
         problem->summary = "";
     for (const GraspSetting *row = problem->settings; row && row->name; row++)

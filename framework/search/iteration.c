@@ -35,7 +35,10 @@ static Fate grasp(Iteration *iteration, Worker *worker, const Scale *scale, Mete
     Outcome *outcome = &iteration->outcome;
 
     if (plan->origin == ORIGIN_CONSTRUCTION) {
-        worker_construct(worker, plan->alpha);
+        if (plan->specialist)
+            plan->specialist->construct(&worker->step);
+        else
+            worker_construct(worker, plan->alpha);
         outcome->work[STAGE_CONSTRUCT] = meter_read(meter, STAGE_CONSTRUCT, plan->errand.search);
         if (!passes(&plan->limit, worker, scale, &outcome->initial_mark, &outcome->initial))
             return FATE_DISCARDED;

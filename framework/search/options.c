@@ -57,6 +57,8 @@ Options options_read(const GraspSettings *settings)
         .elites = (int32_t)count_or(settings, "elites", 0),
         .restart = grasp_settings_is(settings, "restart", "on"),
         .has_start = grasp_settings_text(settings, "start") != NULL,
+        .tries_specialists = grasp_settings_is(settings, "algorithm", "hybrid") &&
+                             grasp_settings_is(settings, "alpha", "reactive"),
         .iterations = count_or(settings, "iterations", UINT64_MAX),
         .stall = count_or(settings, "stall", UINT64_MAX),
         .time = read_time(settings),

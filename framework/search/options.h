@@ -21,7 +21,7 @@ typedef struct {
     uint64_t search_length; /* 0: it grows with each restart */
     gboolean relink_starts, relink_elites;
     int32_t elites; /* 0: the pool grows with each restart */
-    gboolean restart, has_start;
+    gboolean restart, has_start, tries_specialists;
     uint64_t iterations, stall; /* UINT64_MAX: no such rule */
     double time;                /* infinite: no such rule */
     double target;              /* NaN: no such rule */

@@ -174,6 +174,8 @@ void strategy_plan(Strategy *strategy, uint64_t number, Iteration *iteration)
         plan_search(strategy, plan);
     if (number == 0 && strategy->start)
         plan_user_start(strategy, iteration);
+    else if (specialists_plan(&strategy->specialists, plan, strategy->round.size.effort))
+        strategy->starts++;
     else if (wants_child(strategy, number))
         plan_child(strategy, iteration);
     else
@@ -216,7 +218,8 @@ void strategy_learn(Strategy *strategy, const Iteration *iteration)
     const Plan *plan = &iteration->plan;
     const Outcome *outcome = &iteration->outcome;
     strategy->learnt++;
-    if (plan->origin == ORIGIN_CONSTRUCTION)
+    specialists_learn(&strategy->specialists, plan, outcome);
+    if (plan->origin == ORIGIN_CONSTRUCTION && !plan->specialist)
         learn_from_start(strategy, plan, outcome);
     if (outcome->fate == FATE_DISCARDED)
         return;
@@ -230,7 +233,7 @@ void strategy_learn(Strategy *strategy, const Iteration *iteration)
 
     Offer offer = round_offer(&strategy->round, relinks(strategy) ? iteration->solution : NULL,
                               outcome->score);
-    if (plan->length > 0 && outcome->fate == FATE_COMPLETE)
+    if (plan->length > 0 && outcome->fate == FATE_COMPLETE && !plan->specialist)
         learn_from_search(strategy, plan, outcome, offer != OFFER_TOO_NEAR);
     schedule_count(&strategy->schedule, strategy->round.size.effort);
     if (strategy->options->restart &&

@@ -7,6 +7,7 @@
 #include "search/iteration.h"
 #include "search/reactive.h"
 #include "search/round.h"
+#include "search/specialists.h"
 #include "search/tactics.h"
 
 typedef struct {
@@ -20,6 +21,7 @@ typedef struct {
     double unit;          /* the work of a built-in search of effort 1 */
     Gates gates;
     Reactive reactive;
+    Specialists specialists;
     Tactics tactics;
     Schedule schedule;
     Round round;

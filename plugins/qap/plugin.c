@@ -2,6 +2,7 @@
 #include "common/room.h"
 #include "limited/phases.h"
 #include "search/phases.h"
+#include "start/choice.h"
 
 #include <string.h>
 
@@ -11,6 +12,7 @@ static const GraspSetting settings[] = {
      .maximum = 1,
      .preset = "0.5",
      .help = "the share of flows and distances from which the first two placements come"},
+    QAP_CONSTRUCTION_SETTING,
     QAP_FILE_SETTINGS,
     {.name = NULL},
 };
@@ -47,9 +49,12 @@ static void *new_workspace(const void *data, const GraspSettings *given, GraspKe
         return limited_workspace_new(data, error);
     const Model *model = model_try(data, error);
     double beta = grasp_settings_number(given, "beta");
-    if (!model || !workspace_fits(workspace_bytes(model, beta), error))
+    if (!model ||
+        !workspace_fits(workspace_bytes(model, beta) + construction_bytes(model, given), error))
         return NULL;
-    return workspace_new(data, kernels_for(model, kernel), beta);
+    Workspace *workspace = workspace_new(data, kernel, beta);
+    construction_choose(workspace, given);
+    return workspace;
 }
 
 /* Either kind of workspace starts with its instance. */
@@ -73,12 +78,12 @@ static uint64_t search_length(const void *data, GraspSearch search)
 {
     (void)search;
     const Qap *qap = data;
-    return qap->limits_moves ? 16 * ((uint64_t)qap->most_moves + 2) : 8 * (uint64_t)qap->matrices.n;
+    return qap->limits_moves ? 16 * ((uint64_t)qap->most_moves + 2) : SEARCH_MOVES_A_FACILITY * (uint64_t)qap->matrices.n;
 }
 
 static void construct(GraspStep *step, double alpha)
 {
-    (is_limited(step->data) ? limited_construct : qap_construct)(step, alpha);
+    (is_limited(step->data) ? limited_construct : qap_start)(step, alpha);
 }
 
 static void descend(GraspStep *step, GraspDescent descent)
@@ -117,6 +122,7 @@ static const GraspPhases phases = {
     .anneal = anneal,
     .search_length = search_length,
     .widest_kernel = GRASP_KERNEL_AVX512,
+    .specialists = qap_specialists,
 };
 
 static const GraspProblem problem = {

@@ -33,6 +33,21 @@ GRASP_API gboolean grasp_step_should_stop(GraspStep *step);
 typedef enum { GRASP_DESCENT_BEST, GRASP_DESCENT_FIRST } GraspDescent;
 typedef enum { GRASP_SEARCH_TABU, GRASP_SEARCH_ANNEAL } GraspSearch;
 
+/* What a specialist expects on one instance. It must not depend on the kernel or the clock. */
+typedef struct {
+    double work;   /* of one construction, as a multiple of the shortest long search */
+    double chance; /* that it pays: at 1 it is tried at once, at 0.01 once the run has done about
+                    * 100 times its work, and at 0 never */
+} GraspProspect;
+
+/* A further construction, which pays on some instances only. `hybrid` with a reactive alpha tries
+ * it now and then, and more often if it beats `construct`. */
+typedef struct {
+    const char *name;
+    GraspProspect (*prospect)(const void *data, const void *workspace);
+    void (*construct)(GraspStep *step);
+} GraspSpecialist;
+
 /* Each callback is optional: where one is NULL, the encoding's own phase runs. */
 typedef struct {
     size_t size; /* sizeof(GraspPhases) */
@@ -59,6 +74,9 @@ typedef struct {
 
     /* The widest instruction set that the phases have kernels for. */
     GraspKernel widest_kernel;
+
+    /* NULL, or up to eight and then a row of NULLs. Of two that are due, the earlier goes first. */
+    const GraspSpecialist *specialists;
 } GraspPhases;
 
 G_END_DECLS

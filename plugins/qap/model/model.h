@@ -12,6 +12,7 @@
 #define QAP_MODEL_MODEL_H
 
 #include "model/pairs.h"
+#include "model/profile.h"
 #include "model/symmetries.h"
 #include "model/twins.h"
 #include "model/work.h"
@@ -48,6 +49,7 @@ typedef struct Model {
     int64_t penalty;    /* in `linear`, for a forbidden placement: more than twice `most_delta` */
     int64_t least_correction; /* of the term that a swap's delta has beside four prices */
 
+    Profile flows, distances;
     PairOrder pairs;
     Work work;
 } Model;

@@ -18,7 +18,8 @@ Work work_of(WorkLoad load)
     double on_prices = SCALAR_TRIAL * n + bytes * BYTE_OF_PRICES * changed_rows * n;
     double tabu_move = 1.15 * on_deltas;
     if (on_prices + TRIALS_A_SWAP * SCALAR_TRIAL < on_deltas)
-        return (Work){TRUE, SCAN / tabu_move, SCALAR_TRIAL / tabu_move, on_prices / tabu_move};
-    return (Work){FALSE, SCAN / tabu_move, lane * BYTE_OF_DELTAS / tabu_move,
-                  on_deltas / tabu_move};
+        return (Work){TRUE, SCAN / tabu_move, SCALAR_TRIAL / tabu_move, on_prices / tabu_move,
+                      tabu_move};
+    return (Work){FALSE, SCAN / tabu_move, lane * BYTE_OF_DELTAS / tabu_move, on_deltas / tabu_move,
+                  tabu_move};
 }

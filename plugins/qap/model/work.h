@@ -8,10 +8,11 @@
 
 typedef struct {
     gboolean
-        on_prices; /* a walk is cheaper on the prices than on the deltas: large, sparse flows */
-    double scan;   /* drawing a threshold and starting to look */
-    double trial;  /* looking at one swap */
-    double swap;   /* making one */
+        on_prices;    /* a walk is cheaper on the prices than on the deltas: large, sparse flows */
+    double scan;      /* drawing a threshold and starting to look */
+    double trial;     /* looking at one swap */
+    double swap;      /* making one */
+    double tabu_move; /* itself, in nanoseconds */
 } Work;
 
 /* What the work depends on, with the meanings of the model's fields. */

@@ -5,6 +5,9 @@
 
 #include "search/workspace.h"
 
+/* The length of the shortest search. */
+#define SEARCH_MOVES_A_FACILITY 8
+
 void qap_construct(GraspStep *step, double alpha);
 void qap_descend(GraspStep *step, GraspDescent descent);
 void qap_relink(GraspStep *step, const int32_t *guide, double share);

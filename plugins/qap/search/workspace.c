@@ -14,13 +14,15 @@ double workspace_bytes(const Model *model, double beta)
     return 16 * beta * (double)model->pairs.count + 2 * matrix;
 }
 
-Workspace *workspace_new(const Qap *qap, const Kernels *kernels, double beta)
+Workspace *workspace_new(const Qap *qap, GraspKernel kernel, double beta)
 {
     const Model *model = model_of(qap);
+    const Kernels *kernels = kernels_for(model, kernel);
     size_t n = (size_t)model->n;
     Workspace *workspace = g_new0(Workspace, 1);
     workspace->qap = qap;
     workspace->model = model;
+    workspace->kernel = kernel;
     workspace->kernels = kernels;
     workspace->walk = model->work.on_prices ? &kernels->on_prices : &kernels->on_deltas;
     workspace->beta = beta;

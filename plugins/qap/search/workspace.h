@@ -3,6 +3,7 @@
 #define QAP_SEARCH_WORKSPACE_H
 
 #include "kernels/kernels.h"
+#include "kernels/reals.h"
 #include "model/holder.h"
 
 #define EXPONENTIAL_DRAWS 1024
@@ -12,6 +13,7 @@
 typedef struct {
     const Qap *qap; /* first, as in the workspace of limited/ */
     const Model *model;
+    GraspKernel kernel;
     const Kernels *kernels;
     const Walk *walk;
     Tables tables;
@@ -23,6 +25,8 @@ typedef struct {
     int64_t target_value;
     uint64_t work; /* entries passed over since the stop test was last made */
 
+    const GraspSpecialist *construction; /* of every start; NULL for the greedy one */
+    gboolean tries_specialists;
     double beta;
     uint32_t *ranks; /* stage 1's list, best product first */
     Candidates candidates;
@@ -32,7 +36,7 @@ typedef struct {
     float exponential[EXPONENTIAL_DRAWS];
 } Workspace;
 
-Workspace *workspace_new(const Qap *qap, const Kernels *kernels, double beta);
+Workspace *workspace_new(const Qap *qap, GraspKernel kernel, double beta);
 void workspace_free(Workspace *workspace);
 /* An upper estimate of what workspace_new() takes. */
 double workspace_bytes(const Model *model, double beta);

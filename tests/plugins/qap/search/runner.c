@@ -14,12 +14,11 @@ Runner *runner_new(const Qap *qap, GraspKernel kernel, uint64_t seed)
 {
     Runner *runner = g_new0(Runner, 1);
     grasp_random_init(&runner->random, seed, 3);
-    runner->step =
-        (GraspStep){.data = qap,
-                    .workspace = workspace_new(qap, kernels_for(model_of(qap), kernel), 0.5),
-                    .random = &runner->random,
-                    .solution = runner->solution,
-                    .target = NAN};
+    runner->step = (GraspStep){.data = qap,
+                               .workspace = workspace_new(qap, kernel, 0.5),
+                               .random = &runner->random,
+                               .solution = runner->solution,
+                               .target = NAN};
     return runner;
 }
 

@@ -1,0 +1,57 @@
+#include "model/model.h"
+
+#include <math.h>
+
+#define SAMPLED_ROWS 64
+
+static GArray *sample_of(const Model *model, const void *matrix)
+{
+    int32_t rows = MIN(model->n, SAMPLED_ROWS);
+    GArray *sample = g_array_sized_new(FALSE, FALSE, sizeof(int64_t), (guint)(rows * model->n));
+    g_array_set_size(sample, (guint)(rows * (model->n - 1)));
+    int64_t *next = (int64_t *)sample->data;
+    for (int32_t i = 0; i < rows; i++)
+        for (int32_t row = i * model->n / rows, j = 0; j < model->n; j++)
+            if (j != row)
+                *next++ = model_entry(model, matrix, row, j);
+    return sample;
+}
+
+/* The entry that makes up more than half, if any does (Boyer and Moore). */
+static int64_t vote(const int64_t *entries, size_t count)
+{
+    int64_t leader = 0;
+    for (size_t i = 0, lead = 0; i < count; i++) {
+        leader = lead == 0 ? entries[i] : leader;
+        lead = entries[i] == leader ? lead + 1 : lead - 1;
+    }
+    return leader;
+}
+
+static double skewness_of(const int64_t *entries, size_t count)
+{
+    double sum = 0, squares = 0, cubes = 0;
+    for (size_t i = 0; i < count; i++)
+        sum += (double)entries[i];
+    double mean = sum / (double)MAX(count, 1);
+    for (size_t i = 0; i < count; i++) {
+        double offset = (double)entries[i] - mean;
+        squares += offset * offset;
+        cubes += offset * offset * offset;
+    }
+    return squares > 0 ? cubes / squares / sqrt(squares / (double)count) : 0;
+}
+
+Profile profile_of(const Model *model, const void *matrix)
+{
+    g_autoptr(GArray) sample = sample_of(model, matrix);
+    const int64_t *entries = (const int64_t *)sample->data;
+    size_t count = sample->len, others = 0;
+    int64_t leader = vote(entries, count);
+    for (size_t i = 0; i < count; i++)
+        others += entries[i] != leader;
+    gboolean sparse = 2 * others < count;
+    return (Profile){sparse, sparse ? leader : 0,
+                     (model->n - 1) * (sparse ? (double)others / (double)count : 1),
+                     skewness_of(entries, count)};
+}

@@ -1,0 +1,127 @@
+#include "start/choice.h"
+
+#include "search/phases.h"
+#include "start/links.h"
+#include "start/starts.h"
+
+/* Swaps solve smaller instances before any of these has paid for its set-up. */
+#define LEAST_SIZE 40
+/* That a start pays where nothing speaks for it. */
+#define SLIM_CHANCE 0.01
+
+/* In nanoseconds, roughly, as in model/work.c: for one product, and else for each of n^2 entries.
+ */
+#define PRODUCT 0.02
+#define ENTRY_OF_STEP 4.0
+#define ENTRY_OF_ASSIGNMENT 10.0
+#define ENTRY_OF_DRAWINGS 100.0
+
+#define MOST_MATRICES 8
+
+static double bytes_of(const Model *model)
+{
+    double side = model->n + 2 * REAL_GROUP;
+    double entries = model->terms * (model->flows.degree + model->distances.degree) * model->n;
+    return MOST_MATRICES * side * side * sizeof(float) + 2 * entries * sizeof(Entry);
+}
+
+static GraspProspect prospect_of(const Workspace *workspace, double for_each_entry, double chance)
+{
+    const Model *model = workspace->model;
+    if (!workspace->tries_specialists || model->n < LEAST_SIZE)
+        return (GraspProspect){0};
+    double search = SEARCH_MOVES_A_FACILITY * model->n * model->work.tabu_move;
+    return (GraspProspect){for_each_entry * model->n * model->n / search, chance};
+}
+
+static double entry_of_gradient(const Model *model)
+{
+    return model->terms * PRODUCT * (model->flows.degree + model->distances.degree) + ENTRY_OF_STEP;
+}
+
+/* Two sparse sides are two graphs to be matched. */
+static gboolean matches_graphs(const Model *model)
+{
+    return model->flows.sparse && model->distances.sparse;
+}
+
+static GraspProspect graduated_prospect(const void *data, const void *workspace)
+{
+    const Model *model = model_of(data);
+    return prospect_of(workspace, GRADUATED_STEPS * entry_of_gradient(model),
+                       matches_graphs(model) ? 1 : SLIM_CHANCE);
+}
+
+static GraspProspect frank_wolfe_prospect(const void *data, const void *workspace)
+{
+    const Model *model = model_of(data);
+    return prospect_of(workspace,
+                       FRANK_WOLFE_STEPS * (entry_of_gradient(model) + ENTRY_OF_ASSIGNMENT),
+                       matches_graphs(model) ? 0.1 : SLIM_CHANCE);
+}
+
+static GraspProspect spectral_prospect(const void *data, const void *workspace)
+{
+    const Model *model = model_of(data);
+    gboolean few_links = MIN(model->flows.degree, model->distances.degree) <= MOST_LINKS_AN_ITEM;
+    return prospect_of(workspace, ENTRY_OF_DRAWINGS, few_links ? 1 : SLIM_CHANCE);
+}
+
+/* No run fails for the sake of a trial. */
+static void try_start(GraspStep *step, void (*start)(GraspStep *step))
+{
+    if (grasp_memory_check(bytes_of(model_of(step->data)), "a structured start", NULL))
+        start(step);
+    else
+        qap_construct(step, 0);
+}
+
+static void graduated(GraspStep *step)
+{
+    try_start(step, start_by_graduation);
+}
+
+static void spectral(GraspStep *step)
+{
+    try_start(step, start_spectrally);
+}
+
+static void frank_wolfe(GraspStep *step)
+{
+    try_start(step, start_by_frank_wolfe);
+}
+
+const GraspSpecialist qap_specialists[] = {
+    {"graduated", graduated_prospect, graduated},
+    {"spectral", spectral_prospect, spectral},
+    {"frank-wolfe", frank_wolfe_prospect, frank_wolfe},
+    {NULL, NULL, NULL},
+};
+
+static const GraspSpecialist *named_in(const GraspSettings *settings)
+{
+    for (const GraspSpecialist *each = qap_specialists; each->name; each++)
+        if (grasp_settings_is(settings, "construction", each->name))
+            return each;
+    return NULL;
+}
+
+double construction_bytes(const Model *model, const GraspSettings *settings)
+{
+    return named_in(settings) ? bytes_of(model) : 0;
+}
+
+void construction_choose(Workspace *workspace, const GraspSettings *settings)
+{
+    workspace->construction = named_in(settings);
+    workspace->tries_specialists = grasp_settings_is(settings, "construction", "auto");
+}
+
+void qap_start(GraspStep *step, double alpha)
+{
+    const Workspace *workspace = step->workspace;
+    if (workspace->construction)
+        workspace->construction->construct(step);
+    else
+        qap_construct(step, alpha);
+}

@@ -1,0 +1,119 @@
+"""Instances with a hidden solution, which swaps from a greedy start do not find."""
+import numpy
+import pytest
+
+CONSTRUCTIONS = ["spectral", "frank-wolfe", "graduated"]
+ONE_START = ["--algorithm", "classic", "--iterations", 1]
+
+
+def manhattan(*sides):
+    return sum(abs(axis.reshape(-1, 1) - axis.reshape(1, -1)) for axis in numpy.indices(sides))
+
+
+def shuffled(matrix, seed):
+    """And the new number of each item."""
+    order = numpy.random.default_rng(seed).permutation(len(matrix))
+    return matrix[order][:, order], numpy.argsort(order)
+
+
+def tables(grasp, **parts):
+    options = []
+    for name, rows in parts.items():
+        numpy.savetxt(grasp.folder / f"{name}.csv", rows, fmt="%d", delimiter=",")
+        options += ["--" + name.replace("_", "-"), f"{name}.csv"]
+    return options
+
+
+def hidden(grasp, flow, distance):
+    return tables(grasp, flows=shuffled(flow, 1)[0], distances=shuffled(distance, 2)[0])
+
+
+def graph_pair(n, directed=False):
+    draws = numpy.random.default_rng(n)
+    graph = draws.random((n, n)) < 10 / n
+    copies = [numpy.triu(graph & (draws.random((n, n)) < 0.98), 1) * 1 for _ in range(2)]
+    lower = numpy.tril(graph, -1)
+    return [copy + (lower if directed else copy.T) for copy in copies]
+
+
+@pytest.mark.parametrize("sides", [(14, 14), (13, 15), (4, 50), (6, 6, 6)])
+def test_grid_onto_itself(grasp, sides):
+    distance = manhattan(*sides)
+    options = hidden(grasp, distance == 1, distance)
+    assert grasp.json("solve", "qap", *options, "--iterations", 3)["cost"] == (distance == 1).sum()
+
+
+def test_grid_whose_far_distances_say_nothing(grasp):
+    draws = numpy.random.default_rng(5)
+    adjacent = manhattan(9, 12) == 1
+    flow, noise = (numpy.triu(draws.integers(low, 11, adjacent.shape), 1) for low in (1, 2))
+    flow = (flow + flow.T) * adjacent
+    distance = numpy.where(adjacent, 1, noise + noise.T)
+    options = hidden(grasp, flow, distance)
+    assert grasp.json("solve", "qap", *options, "--iterations", 8)["cost"] == flow.sum()
+
+
+@pytest.mark.parametrize("directed", [False, True])
+def test_planted_pairing(grasp, directed):
+    first, second = graph_pair(150, directed)
+    options = [*hidden(grasp, first, second), "--maximize", "on", "--iterations", 3]
+    planted = (first * second).sum()
+    assert grasp.json("solve", "qap", *options)["cost"] >= planted
+    for plain in ["--construction", "greedy"], ["--alpha", 0.1], ["--algorithm", "classic"]:
+        assert grasp.json("solve", "qap", *options, *plain)["cost"] < 0.7 * planted
+
+
+def test_a_poor_start_does_not_hold_it_back(grasp):
+    first, second = graph_pair(150)
+    options = [*hidden(grasp, first, second), "--maximize", "on"]
+    grasp("solve", "qap", *options, *ONE_START, "--save", "poor.sln")
+    result = grasp.json("solve", "qap", *options, "--start", "poor.sln", "--iterations", 4)
+    assert result["start_cost"] < (first * second).sum() <= result["cost"]
+
+
+@pytest.mark.parametrize("construction", ["frank-wolfe", "graduated"])
+@pytest.mark.parametrize("hint", ["fixed", "placement_costs"])
+def test_hints_reveal_a_pairing_that_degrees_do_not(grasp, construction, hint):
+    """Each vertex has the same degree, and the second graph has ten vertices more."""
+    n, known = 120, 30
+    draws = numpy.random.default_rng(3)
+    graph = sum(numpy.eye(n, dtype=int)[draws.permutation(n)] for _ in range(4))
+    graph = graph + graph.T
+    numpy.fill_diagonal(graph, 0)
+    distance, truth = shuffled(numpy.pad(graph, (0, 10)), 4)
+    rewards = numpy.zeros((n, n + 10))
+    rewards[range(known), truth[:known]] = 4
+    hints = {"fixed": [(i + 1, truth[i] + 1) for i in range(known)], "placement_costs": rewards}
+    options = tables(grasp, flows=graph, distances=distance, **{hint: hints[hint]})
+    result = grasp.json("solve", "qap", *options, "--maximize", "on", *ONE_START,
+                        "--construction", construction)
+    assert result["solution"][:n] == list(truth[:n] + 1)
+
+
+def test_a_fixed_corner_and_forbidden_places_choose_the_pose(grasp):
+    distance = manhattan(9, 13)
+    flow, number = shuffled(distance == 1, 1)
+    options = tables(grasp, flows=flow, distances=distance, fixed=[(number[0] + 1, 13)],
+                     forbidden=[(number[i] + 1, i + 1) for i in range(1, 6)])
+    assert grasp.json("solve", "qap", *options, "--iterations", 6)["cost"] == flow.sum()
+
+
+def test_small_grid_on_a_larger_floor(grasp):
+    flow = manhattan(10, 10) == 1
+    options = [*hidden(grasp, flow, manhattan(13, 15)), *ONE_START]
+    spectral, greedy = (grasp.json("solve", "qap", *options, "--construction", name)["cost"]
+                        for name in ("spectral", "greedy"))
+    assert spectral < 1.4 * flow.sum() < greedy
+
+
+@pytest.mark.parametrize("construction", ["auto", *CONSTRUCTIONS])
+def test_one_result_on_any_threads_and_kernel(grasp, construction):
+    options = [*hidden(grasp, graph_pair(70)[0], graph_pair(71, True)[0]), "--maximize", "on",
+               "--construction", construction, "--iterations", 60 if construction == "auto" else 6]
+    first, second = (grasp.json("solve", "qap", *options, *way)
+                     for way in (["--kernel", "scalar"], ["--threads", 3]))
+    assert (first["solution"], first["moves"]) == (second["solution"], second["moves"])
+
+
+def test_check_passes(grasp):
+    grasp("check", "qap", *hidden(grasp, *graph_pair(48)), "--maximize", "on")
