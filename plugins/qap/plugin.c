@@ -78,7 +78,8 @@ static uint64_t search_length(const void *data, GraspSearch search)
 {
     (void)search;
     const Qap *qap = data;
-    return qap->limits_moves ? 16 * ((uint64_t)qap->most_moves + 2) : SEARCH_MOVES_A_FACILITY * (uint64_t)qap->matrices.n;
+    return qap->limits_moves ? 16 * ((uint64_t)qap->most_moves + 2)
+                             : SEARCH_MOVES_A_FACILITY * (uint64_t)qap->matrices.n;
 }
 
 static void construct(GraspStep *step, double alpha)

@@ -54,6 +54,7 @@ typedef struct {
     int32_t *every; /* 0 up to n - 1, and down again */
     gboolean backwards;
     int32_t *some, *occupant; /* scratch */
+    size_t delta_count;       /* the lanes of `deltas` */
 } Tables;
 
 #define SCRATCH_ROWS 5

@@ -42,7 +42,8 @@ void tables_init(Tables *tables, const Model *model, const Kernels *kernels)
                        .every = g_new(int32_t, 2 * n),
                        .some = g_new(int32_t, n),
                        .occupant = g_new0(int32_t, model->stride)};
-    tables->deltas = model_new_lanes(model, lay_out_strips(tables));
+    tables->delta_count = lay_out_strips(tables);
+    tables->deltas = model_new_lanes(model, tables->delta_count);
     for (int32_t term = 0; term < MOST_TERMS; term++) {
         tables->flow_change[term] = model_new_lanes(model, model->stride);
         tables->distance_change[term] = model_new_lanes(model, model->stride);

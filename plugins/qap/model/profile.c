@@ -3,6 +3,9 @@
 #include <math.h>
 
 #define SAMPLED_ROWS 64
+#define COMPARED_ROWS 5
+/* The squared distance between two like rows, as a share of the mean. */
+#define LIKENESS 0.05
 
 static GArray *sample_of(const Model *model, const void *matrix)
 {
@@ -42,6 +45,36 @@ static double skewness_of(const int64_t *entries, size_t count)
     return squares > 0 ? cubes / squares / sqrt(squares / (double)count) : 0;
 }
 
+static double squared_distance(const Model *model, const void *matrix, int32_t one, int32_t other)
+{
+    double sum = 0;
+    for (int32_t k = 0; k < model->n; k++) {
+        double offset =
+            (double)(model_entry(model, matrix, one, k) - model_entry(model, matrix, other, k));
+        sum += k == one || k == other ? 0 : offset * offset;
+    }
+    return sum;
+}
+
+static gboolean has_a_like(const Model *model, const void *matrix, int32_t row)
+{
+    double least = INFINITY, sum = 0;
+    for (int32_t other = 0; other < model->n; other++) {
+        double distance = squared_distance(model, matrix, row, other);
+        least = other == row ? least : MIN(least, distance);
+        sum += distance;
+    }
+    return least < LIKENESS * sum / model->n;
+}
+
+static gboolean rows_have_likes(const Model *model, const void *matrix)
+{
+    for (int32_t i = 0; i < COMPARED_ROWS; i++)
+        if (!has_a_like(model, matrix, i * model->n / COMPARED_ROWS))
+            return FALSE;
+    return TRUE;
+}
+
 Profile profile_of(const Model *model, const void *matrix)
 {
     g_autoptr(GArray) sample = sample_of(model, matrix);
@@ -53,5 +86,5 @@ Profile profile_of(const Model *model, const void *matrix)
     gboolean sparse = 2 * others < count;
     return (Profile){sparse, sparse ? leader : 0,
                      (model->n - 1) * (sparse ? (double)others / (double)count : 1),
-                     skewness_of(entries, count)};
+                     skewness_of(entries, count), rows_have_likes(model, matrix)};
 }

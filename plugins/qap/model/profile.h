@@ -9,6 +9,7 @@ typedef struct {
     int64_t background; /* that entry, or else 0 */
     double degree;      /* the entries of a row that differ from it */
     double skewness;    /* positive if the entries that stand out are the large ones */
+    gboolean has_likes; /* each row is much like some other, as in a block */
 } Profile;
 
 struct Model;

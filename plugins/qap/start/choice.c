@@ -16,7 +16,11 @@
 #define ENTRY_OF_ASSIGNMENT 10.0
 #define ENTRY_OF_DRAWINGS 100.0
 
+/* The work of the multilevel start. */
+#define SEARCHES_OF_LEVELS 5
+
 #define MOST_MATRICES 8
+#define NO_PROSPECT ((GraspProspect){0, 0})
 
 static double bytes_of(const Model *model)
 {
@@ -25,11 +29,16 @@ static double bytes_of(const Model *model)
     return MOST_MATRICES * side * side * sizeof(float) + 2 * entries * sizeof(Entry);
 }
 
-static GraspProspect prospect_of(const Workspace *workspace, double for_each_entry, double chance)
+/* NULL if no specialist is to be tried. A limit on the moves has a workspace of another kind. */
+static const Model *model_to_try(const Qap *qap, const Workspace *workspace)
 {
-    const Model *model = workspace->model;
-    if (!workspace->tries_specialists || model->n < LEAST_SIZE)
-        return (GraspProspect){0};
+    if (qap->limits_moves || !workspace->tries_specialists || qap->matrices.n < LEAST_SIZE)
+        return NULL;
+    return workspace->model;
+}
+
+static GraspProspect prospect_of(const Model *model, double for_each_entry, double chance)
+{
     double search = SEARCH_MOVES_A_FACILITY * model->n * model->work.tabu_move;
     return (GraspProspect){for_each_entry * model->n * model->n / search, chance};
 }
@@ -47,24 +56,37 @@ static gboolean matches_graphs(const Model *model)
 
 static GraspProspect graduated_prospect(const void *data, const void *workspace)
 {
-    const Model *model = model_of(data);
-    return prospect_of(workspace, GRADUATED_STEPS * entry_of_gradient(model),
+    const Model *model = model_to_try(data, workspace);
+    if (!model)
+        return NO_PROSPECT;
+    return prospect_of(model, GRADUATED_STEPS * entry_of_gradient(model),
                        matches_graphs(model) ? 1 : SLIM_CHANCE);
 }
 
 static GraspProspect frank_wolfe_prospect(const void *data, const void *workspace)
 {
-    const Model *model = model_of(data);
-    return prospect_of(workspace,
-                       FRANK_WOLFE_STEPS * (entry_of_gradient(model) + ENTRY_OF_ASSIGNMENT),
+    const Model *model = model_to_try(data, workspace);
+    if (!model)
+        return NO_PROSPECT;
+    return prospect_of(model, FRANK_WOLFE_STEPS * (entry_of_gradient(model) + ENTRY_OF_ASSIGNMENT),
                        matches_graphs(model) ? 0.1 : SLIM_CHANCE);
 }
 
 static GraspProspect spectral_prospect(const void *data, const void *workspace)
 {
-    const Model *model = model_of(data);
+    const Model *model = model_to_try(data, workspace);
+    if (!model)
+        return NO_PROSPECT;
     gboolean few_links = MIN(model->flows.degree, model->distances.degree) <= MOST_LINKS_AN_ITEM;
-    return prospect_of(workspace, ENTRY_OF_DRAWINGS, few_links ? 1 : SLIM_CHANCE);
+    return prospect_of(model, ENTRY_OF_DRAWINGS, few_links ? 1 : SLIM_CHANCE);
+}
+
+static GraspProspect multilevel_prospect(const void *data, const void *workspace)
+{
+    const Model *model = model_to_try(data, workspace);
+    if (!model || !(model->flows.has_likes || model->distances.has_likes))
+        return NO_PROSPECT;
+    return (GraspProspect){SEARCHES_OF_LEVELS, 1};
 }
 
 /* No run fails for the sake of a trial. */
@@ -91,9 +113,15 @@ static void frank_wolfe(GraspStep *step)
     try_start(step, start_by_frank_wolfe);
 }
 
+static void multilevel(GraspStep *step)
+{
+    try_start(step, start_by_levels);
+}
+
 const GraspSpecialist qap_specialists[] = {
     {"graduated", graduated_prospect, graduated},
     {"spectral", spectral_prospect, spectral},
+    {"multilevel", multilevel_prospect, multilevel},
     {"frank-wolfe", frank_wolfe_prospect, frank_wolfe},
     {NULL, NULL, NULL},
 };

@@ -13,11 +13,12 @@
 #define LARGEST_SCALE 1e6F
 
 /* A constant off the diagonal adds the same to every solution. */
-static SparseRows rows_of(const Model *model, const void *matrix, int64_t background)
+static SparseRows rows_of(Canvas *canvas, const void *matrix, int64_t background)
 {
+    const Model *model = canvas->model;
     size_t n = (size_t)model->n, count = 0, room = n;
     SparseRows rows = {model->n, g_new0(size_t, n + 1), g_new(Entry, room)};
-    for (int32_t i = 0; i < model->n; i++) {
+    for (int32_t i = 0; i < model->n && !canvas_should_stop(canvas, 8 * n); i++) {
         if (count + n > room)
             rows.entries = g_renew(Entry, rows.entries, room = MIN(2 * room, n * n));
         for (int32_t j = 0; j < model->n; j++) {
@@ -63,11 +64,11 @@ static float take_linear(Relaxation *relaxation)
 
 static void take_model(Relaxation *relaxation)
 {
-    const Canvas *canvas = relaxation->canvas;
+    Canvas *canvas = relaxation->canvas;
     const Model *model = canvas->model;
     for (int32_t t = 0; t < model->terms; t++) {
-        relaxation->flow[t] = rows_of(model, model->flow[t], model->flows.background);
-        relaxation->distance[t] = rows_of(model, model->distance[t], model->distances.background);
+        relaxation->flow[t] = rows_of(canvas, model->flow[t], model->flows.background);
+        relaxation->distance[t] = rows_of(canvas, model->distance[t], model->distances.background);
     }
     float distance_unit = largest_entry(&relaxation->distance[0]);
     float unit = largest_entry(&relaxation->flow[0]) * distance_unit;
@@ -84,9 +85,9 @@ static void take_model(Relaxation *relaxation)
 
 static void scatter_shares(Relaxation *relaxation)
 {
-    const Canvas *canvas = relaxation->canvas;
+    Canvas *canvas = relaxation->canvas;
     float *weights = relaxation->scratch[0];
-    for (int32_t i = 0; i < canvas->n; i++)
+    for (int32_t i = 0; i < canvas->n && !canvas_should_stop(canvas, 8 * canvas->width); i++)
         for (int32_t k = 0; k < canvas->n; k++) {
             float weight = (float)(1 + NOISE * (2 * grasp_random_unit(canvas->step->random) - 1));
             canvas_row(canvas, weights, i)[k] = model_forbids(canvas->model, i, k) ? 0 : weight;
@@ -132,12 +133,13 @@ void relaxation_multiply(Relaxation *relaxation, float *product, const float *sh
 {
     Canvas *canvas = relaxation->canvas;
     float *half = relaxation->scratch[0], *turned = relaxation->scratch[1];
-    for (int32_t t = 0; t < canvas->model->terms; t++) {
+    for (int32_t t = 0; t < canvas->model->terms && !canvas->stopped; t++) {
         multiply(canvas, half, &relaxation->flow[t], shares, TRUE);
         canvas->reals->transpose(product, half, canvas->stride, canvas->width);
         multiply(canvas, turned, &relaxation->distance[t], product, t == 0);
     }
-    canvas->reals->transpose(product, turned, canvas->stride, canvas->width);
+    if (!canvas->stopped)
+        canvas->reals->transpose(product, turned, canvas->stride, canvas->width);
 }
 
 /* Returns how far the sum of a column was from 1, on average. */
@@ -167,7 +169,7 @@ void relaxation_approach(Relaxation *relaxation, float *weights, float pace)
         if (canvas_should_stop(canvas, canvas_area(canvas)) ||
             balance_columns(relaxation, weights) < TOLERANCE)
             break;
-    for (int32_t i = 0; i < canvas->n; i++) {
+    for (int32_t i = 0; i < canvas->n && !canvas->stopped; i++) {
         const float *row = canvas_row(canvas, weights, i);
         float sum = canvas->reals->dot(row, relaxation->scales, canvas->width);
         canvas->reals->mix_weighted(canvas_row(canvas, relaxation->shares, i), 1 - pace, row,

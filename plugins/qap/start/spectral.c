@@ -37,11 +37,11 @@ static void resize(const Canvas *canvas, Embedding *embedding, int32_t axes)
 
 /* Squared distances. A location without links is far from all, and such a facility goes anywhere.
  */
-static void fill_costs(const Canvas *canvas, const Embedding *facilities,
-                       const Embedding *locations, float *costs)
+static void fill_costs(Canvas *canvas, const Embedding *facilities, const Embedding *locations,
+                       float *costs)
 {
     const float far = 16;
-    for (int32_t i = 0; i < canvas->n; i++) {
+    for (int32_t i = 0; i < canvas->n && !canvas_should_stop(canvas, 8 * canvas->width); i++) {
         float *row = canvas_row(canvas, costs, i);
         for (int32_t k = 0; k < canvas->n; k++) {
             float sum = far * (1 - locations->present[k]);

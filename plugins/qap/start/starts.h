@@ -11,5 +11,6 @@
 void start_spectrally(GraspStep *step);
 void start_by_frank_wolfe(GraspStep *step);
 void start_by_graduation(GraspStep *step);
+void start_by_levels(GraspStep *step);
 
 #endif

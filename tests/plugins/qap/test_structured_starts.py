@@ -2,7 +2,7 @@
 import numpy
 import pytest
 
-CONSTRUCTIONS = ["spectral", "frank-wolfe", "graduated"]
+CONSTRUCTIONS = ["spectral", "frank-wolfe", "graduated", "multilevel"]
 ONE_START = ["--algorithm", "classic", "--iterations", 1]
 
 
@@ -104,6 +104,44 @@ def test_small_grid_on_a_larger_floor(grasp):
     spectral, greedy = (grasp.json("solve", "qap", *options, "--construction", name)["cost"]
                         for name in ("spectral", "greedy"))
     assert spectral < 1.4 * flow.sum() < greedy
+
+
+def nested(draws, branches, ranges):
+    """Entries that depend only on the blocks at the level where two items part."""
+    matrix = numpy.zeros((1, 1), dtype=int)
+    for count, (low, high) in zip(branches, ranges):
+        matrix = numpy.kron(matrix, numpy.ones((count, count), dtype=int))
+        for first in range(0, len(matrix), count):
+            block = numpy.triu(draws.integers(low, high, (count, count)), 1)
+            matrix[first:first + count, first:first + count] = block + block.T
+    return matrix
+
+
+@pytest.mark.parametrize("way", ["plain", "maximize", "fixed"])
+def test_nested_blocks(grasp, way):
+    """Flows fall as distances rise, so by the rearrangement inequality the identity is optimal."""
+    draws = numpy.random.default_rng(8)
+    distance = nested(draws, [6, 6, 4], [(40, 70), (12, 30), (1, 5)])
+    flow = distance if way == "maximize" else (70 - distance) * (distance > 0)
+    options = hidden(grasp, flow, distance) + ["--maximize", "on" if way == "maximize" else "off"]
+    if way == "fixed":
+        options += tables(grasp, fixed=[[shuffled(flow, seed)[1][7] + 1 for seed in (1, 2)]])
+    gap, greedy_gap = gaps(grasp, options, (flow * distance).sum())
+    assert abs(gap) < 1e-6 and abs(greedy_gap) > 1e-4
+
+
+def gaps(grasp, options, planted):
+    return [grasp.json("solve", "qap", *options, "--iterations", 4, "--construction", name)["cost"]
+            / planted - 1 for name in ("auto", "greedy")]
+
+
+def test_sparse_flows_on_nested_distances(grasp):
+    draws = numpy.random.default_rng(9)
+    distance = nested(draws, [16, 8], [(20, 70), (1, 5)])
+    chance = numpy.where(distance < 5, 0.7, 0.1 * (distance < 30))
+    flow = numpy.triu(draws.random(distance.shape) < chance, 1) * numpy.where(distance < 5, 9, 1)
+    gap, greedy_gap = gaps(grasp, hidden(grasp, flow, distance), (flow * distance).sum())
+    assert gap <= 0 < greedy_gap
 
 
 @pytest.mark.parametrize("construction", ["auto", *CONSTRUCTIONS])
