@@ -64,7 +64,7 @@ static gboolean allocate(Builtin *builtin)
     builtin->best = g_try_new(int32_t, length);
     builtin->given = g_try_new(int32_t, length);
     builtin->activity = g_try_new(float, length);
-    return allocate_walk(&builtin->walk, width) && shelves_init(&builtin->shelves, &builtin->walk) &&
+    return allocate_walk(&builtin->walk, width) && shelves_init(&builtin->shelves, &builtin->walk, builtin->bare_survey) &&
            builtin->forbidden_until && builtin->candidates.prices && builtin->candidates.scratch &&
            builtin->awake.items && builtin->awake.is_in && builtin->pool && builtin->positions &&
            builtin->best && builtin->given && builtin->activity;
@@ -124,6 +124,10 @@ void builtin_adopt_survey(Builtin *builtin, const Survey *survey, const GraspSte
     }
     if (survey_is_ring(survey, builtin->instance) && !ring_init(&builtin->ring, walk, &builtin->awake, survey))
         return;
+    if (survey->dividers.lists && !shelves_init(&builtin->shelves, walk, survey)) {
+        shelves_clear(&builtin->shelves);
+        return;
+    }
     walk->survey = survey;
     builtin_aim(builtin, FALSE);
 }

@@ -27,6 +27,7 @@ typedef struct {
 typedef struct {
     Search search;
     double reach;
+    gboolean is_strict; /* it keeps to feasible ground, where it can */
     int64_t work;
     uint64_t moves;  /* a further limit for tabu search; 0 for none */
     double from, to; /* the stretch of the cooling, which runs from 0 to 1 */

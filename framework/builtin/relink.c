@@ -178,7 +178,7 @@ void builtin_relink(Builtin *builtin, GraspStep *step, const int32_t *guide, dou
     share = CLAMP(share, 0, 1);
     if (neighbourhood->kind_count == 0 && !neighbourhood->has_segments)
         memmove(step->solution, share > 0.5 ? guide : step->solution, (size_t)neighbourhood->length * sizeof *guide);
-    else if (neighbourhood->lists)
+    else if (shelves_are_lists(&builtin->shelves))
         shelves_relink(&builtin->shelves, guide, share);
     else if (neighbourhood->kinds[0] == GRASP_MOVE_RELABEL && walk->survey->traits & GRASP_TRAIT_ALIKE && share > 0)
         builtin_inherit_classes(builtin, guide, share);

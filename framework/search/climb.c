@@ -24,12 +24,12 @@
 #define HEAT_AFTER_LOSS TUNE("HL", 0.75)
 #define REACH_RANGE 256.0
 
-static void enter(Climb *climb, unsigned searches, Search search, double reach)
+static void enter(Climb *climb, unsigned searches, Search search, double reach, gboolean is_strict)
 {
     if (!(searches & 1U << search))
         return;
     Entrant *entrant = &climb->entrants[climb->count++];
-    *entrant = (Entrant){.search = search, .reach = reach};
+    *entrant = (Entrant){.errand = {.search = search, .reach = reach, .is_strict = is_strict}};
 }
 
 /* The first is the champion until another beats it: the one that the problem's rungs are made for. */
@@ -38,7 +38,7 @@ static Search favourite(const GraspInstance *instance, const Survey *survey)
     const GraspProblem *problem = instance->problem;
     if (survey_is_ring(survey, instance))
         return SEARCH_ILS;
-    if (problem->insertion || problem->list_cost)
+    if (problem->insertion || problem->list_cost || survey->dividers.lists)
         return SEARCH_RECREATE;
     return problem->encoding == GRASP_LABELS && (problem->focus || survey->bonds.starts) ? SEARCH_TABU : SEARCH_ANNEAL;
 }
@@ -49,18 +49,25 @@ void climb_init(Climb *climb, const GraspInstance *instance, const Survey *surve
     *climb = (Climb){.length = instance->shape.length,
                      .unit = builtin_search_work(instance, survey),
                      .origin = g_new(int32_t, length),
+                     .next_origin = g_new(int32_t, length),
+                     .race_best = WORST_STANDING,
                      .lead = g_new(int32_t, length),
                      .current = g_new(int32_t, length),
                      .to_beat = WORST_STANDING};
     Search first = favourite(instance, survey);
-    enter(climb, searches, first, TUNE("R0", 1));
+    gboolean is_strict = first == SEARCH_RECREATE && instance->problem->violation;
+    if (is_strict && TUNE("STRICT", 1))
+        enter(climb, searches, first, TUNE("R0", 1), TRUE);
+    if (!is_strict || TUNE("SOFT", 1))
+        enter(climb, searches, first, TUNE("R0", 1), FALSE);
+    climb->grace = first == SEARCH_ANNEAL ? 0 : 2;
     for (Search search = 0; search < SEARCH_KINDS; search++)
         if (search != first)
-            enter(climb, searches, search, TUNE("R0", 1));
+            enter(climb, searches, search, TUNE("R0", 1), FALSE);
     if (instance->problem->encoding != GRASP_PERMUTATION && instance->problem->encoding != GRASP_LISTS && TUNE("T2", 1))
-        enter(climb, searches, SEARCH_TABU, TUNE("T2R", 0.35));
+        enter(climb, searches, SEARCH_TABU, TUNE("T2R", 0.35), FALSE);
     for (int32_t i = 0; instance->problem->encoding == GRASP_SUBSET && i < climb->count; i++)
-        climb->entrants[i].lessons.activity = g_new0(float, length);
+        climb->entrants[i].errand.lessons.activity = g_new0(float, length);
     climb->race_work = climb->unit;
     climb->next_racer = climb->count > 1 ? 0 : climb->count;
 }
@@ -68,8 +75,9 @@ void climb_init(Climb *climb, const GraspInstance *instance, const Survey *surve
 void climb_clear(Climb *climb)
 {
     for (int32_t i = 0; i < climb->count; i++)
-        g_free(climb->entrants[i].lessons.activity);
+        g_free(climb->entrants[i].errand.lessons.activity);
     g_free(climb->origin);
+    g_free(climb->next_origin);
     g_free(climb->lead);
     g_free(climb->current);
 }
@@ -83,8 +91,10 @@ gboolean climb_offer(Climb *climb, const int32_t *solution, Standing standing)
 {
     if (climb->has_begun && !standing_is_better(standing, climb->standing))
         return FALSE;
-    if (!climb->has_begun)
+    if (!climb->has_begun) {
         copy_solution(climb, climb->origin, solution);
+        copy_solution(climb, climb->next_origin, solution);
+    }
     copy_solution(climb, climb->lead, solution);
     climb->standing = standing;
     climb->has_begun = TRUE;
@@ -139,13 +149,12 @@ void climb_plan(Climb *climb, Iteration *iteration)
     const Entrant *entrant = &climb->entrants[leg->entrant];
     iteration->plan.origin = ORIGIN_CLIMB;
     iteration->plan.length = 1;
-    iteration->plan.errand = (Errand){.search = entrant->search,
-                                      .reach = entrant->reach,
-                                      .work = work_of(leg->work / leg->stretches),
-                                      .from = (double)leg->done / leg->stretches,
-                                      .to = (leg->done + 1.0) / leg->stretches,
-                                      .lessons = entrant->lessons,
-                                      .end = iteration->guide};
+    Errand *errand = &iteration->plan.errand;
+    *errand = entrant->errand;
+    errand->work = work_of(leg->work / leg->stretches);
+    errand->from = (double)leg->done / leg->stretches;
+    errand->to = (leg->done + 1.0) / leg->stretches;
+    errand->end = iteration->guide;
     copy_solution(climb, iteration->solution, climb->current);
 }
 
@@ -163,13 +172,16 @@ static void end_race(Climb *climb)
     for (int32_t i = 0; i < climb->count; i++)
         if (climb->entrants[i].rests == 0 && standing_is_better(climb->entrants[i].result, climb->entrants[winner].result))
             winner = i;
-    if (overtakes(climb, climb->entrants[winner].result, climb->entrants[climb->champion].result))
+    if (overtakes(climb, climb->entrants[winner].result, climb->entrants[climb->champion].result) && climb->grace-- <= 0) {
         climb->champion = winner;
+        climb->grace = 0;
+    }
+    copy_solution(climb, climb->origin, climb->next_origin);
     for (int32_t i = 0; i < climb->count; i++) {
         Entrant *entrant = &climb->entrants[i];
         if (entrant->rests > 0)
             entrant->rests--;
-        else if (i != climb->champion && standing_is_better(climb->to_beat, entrant->result))
+        else if (i != climb->champion && !standing_is_better(entrant->result, climb->to_beat) && standing_is_better(climb->entrants[winner].result, entrant->result))
             entrant->rests = 2;
     }
     climb->to_beat = climb->entrants[winner].result;
@@ -181,18 +193,18 @@ static void end_leg(Climb *climb)
     const Leg *leg = &climb->leg;
     Entrant *entrant = &climb->entrants[leg->entrant];
     if (TUNE("TRACE", 0))
-        fprintf(stderr, "%s %d s%d units %.0f/%.0f reach %.3g T %.3g w %.3g best %g/%g settled %g/%g lead %g\n", leg->is_race ? "race" : "leg ", leg->entrant, entrant->search, leg->work / climb->unit, climb->work / climb->unit, entrant->reach, entrant->reach * entrant->lessons.heat, entrant->lessons.weight, leg->best.value, leg->best.violation, leg->settled.value, leg->settled.violation, climb->standing.value);
+        fprintf(stderr, "%s %d s%d units %.0f/%.0f reach %.3g T %.3g w %.3g best %g/%g settled %g/%g lead %g\n", leg->is_race ? "race" : "leg ", leg->entrant, entrant->errand.search, leg->work / climb->unit, climb->work / climb->unit, entrant->errand.reach, entrant->errand.reach * entrant->errand.lessons.heat, entrant->errand.lessons.weight, leg->best.value, leg->best.violation, leg->settled.value, leg->settled.violation, climb->standing.value);
     if (leg->is_race) {
         entrant->result = leg->best;
         climb->next_racer++;
         skip_resting(climb);
         if (climb->next_racer == climb->count)
             end_race(climb);
-    } else if (entrant->search != SEARCH_TABU) {
-        entrant->reach *= standing_is_better(leg->settled, leg->start)   ? HEAT_AFTER_GAIN
+    } else if (entrant->errand.search != SEARCH_TABU) {
+        entrant->errand.reach *= standing_is_better(leg->settled, leg->start)   ? HEAT_AFTER_GAIN
                           : standing_is_better(leg->start, leg->settled) ? HEAT_AFTER_LOSS
                                                                          : HEAT_AFTER_RETURN;
-        entrant->reach = CLAMP(entrant->reach, 1 / REACH_RANGE, REACH_RANGE);
+        entrant->errand.reach = CLAMP(entrant->errand.reach, 1 / REACH_RANGE, REACH_RANGE);
     }
 }
 
@@ -206,10 +218,14 @@ gboolean climb_learn(Climb *climb, const Iteration *iteration)
 {
     const Outcome *outcome = &iteration->outcome;
     Leg *leg = &climb->leg;
-    climb->entrants[leg->entrant].lessons = iteration->plan.errand.lessons;
+    climb->entrants[leg->entrant].errand.lessons = iteration->plan.errand.lessons;
     copy_solution(climb, climb->current, iteration->guide);
     climb->work += MAX(outcome->ticks, (double)iteration->plan.errand.work);
     keep_better(&leg->best, outcome->standing);
+    if (leg->is_race && !standing_is_better(climb->race_best, outcome->standing)) {
+        climb->race_best = outcome->standing;
+        copy_solution(climb, climb->next_origin, iteration->solution);
+    }
     if (4.0 * leg->done++ >= 3.0 * leg->stretches - 3)
         keep_better(&leg->settled, outcome->standing);
     gboolean has_gained = climb_offer(climb, iteration->solution, outcome->standing);

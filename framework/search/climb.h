@@ -10,12 +10,10 @@
 
 #include "search/iteration.h"
 
-#define MOST_ENTRANTS 6
+#define MOST_ENTRANTS 8
 
 typedef struct {
-    Search search;
-    double reach;
-    Lessons lessons;
+    Errand errand; /* its search, its reach, and what it has learnt */
     Standing result; /* in its last race */
     int32_t rests;   /* the races that it sits out */
 } Entrant;
@@ -31,12 +29,15 @@ typedef struct {
 typedef struct {
     int32_t length;
     double unit; /* the work of the shortest search */
-    int32_t *origin, *lead, *current;
+    int32_t *lead, *current;
+    int32_t *origin, *next_origin; /* of this race, and the best that it has found */
     Standing standing; /* the lead's */
     gboolean has_begun;
 
     Entrant entrants[MOST_ENTRANTS];
     int32_t count, champion;
+    int32_t grace; /* the races that the champion may lose and stay */
+    Standing race_best;
     double race_work;    /* of each entrant in the present or next race */
     Standing to_beat;    /* the winner's result in the race before */
     int32_t next_racer;  /* `count` between races */

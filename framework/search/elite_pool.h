@@ -11,7 +11,7 @@ typedef struct {
 
 typedef struct {
     const GraspInstance *instance;
-    const Survey *survey; /* says how unlike two solutions are; it may be NULL */
+    const Survey *survey; /* says how unlike two solutions are */
     int32_t capacity, count;
     Elite *elites;
     gboolean *near; /* scratch, one for each elite */

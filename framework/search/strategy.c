@@ -122,13 +122,13 @@ static void plan_search(Strategy *strategy, Plan *plan)
 {
     plan->tactic_choice = tactics_draw(&strategy->tactics, &plan->random);
     const Tactic *tactic = &strategy->tactics.tactics[plan->tactic_choice];
-    plan->errand = (Errand){.search = tactic->search, .reach = tactic->reach, .to = 1, .lessons = tactic->lessons};
+    plan->errand = tactic->errand;
     double length = (double)strategy->options->search_length;
     double effort = length > 0 ? length / (double)strategy->shortest[GRASP_SEARCH_TABU]
                                : strategy->round.size.effort;
-    uint64_t shortest = strategy->shortest[tactic->search != SEARCH_TABU];
+    uint64_t shortest = strategy->shortest[plan->errand.search != SEARCH_TABU];
     plan->length = (uint64_t)fmin(fmax(round(effort * (double)shortest), 1), 1e18);
-    if (strategy->is_builtin && (length == 0 || tactic->search != SEARCH_TABU))
+    if (strategy->is_builtin && (length == 0 || plan->errand.search != SEARCH_TABU))
         plan->errand.work = work_of(effort * strategy->unit);
 }
 

@@ -18,11 +18,12 @@ static const struct {
     {SEARCH_TABU, 0.65, FALSE}, {SEARCH_ANNEAL, 2, FALSE},   {SEARCH_TABU, 1.5, FALSE},
 };
 
-void tactics_add(Tactics *tactics, Search search, double reach, Lessons lessons, gboolean starts_close)
+void tactics_add(Tactics *tactics, Errand errand, gboolean starts_close)
 {
-    double share = !starts_close ? HALFWAY : search == SEARCH_TABU ? 0.175 : 0.25;
-    lessons.activity = NULL;
-    tactics->tactics[tactics->count++] = (Tactic){search, reach, share, starts_close, lessons};
+    double share = !starts_close ? HALFWAY : errand.search == SEARCH_TABU ? 0.175 : 0.25;
+    errand.to = 1;
+    errand.lessons.activity = NULL;
+    tactics->tactics[tactics->count++] = (Tactic){errand, share, starts_close};
 }
 
 void tactics_init(Tactics *tactics, unsigned searches)
@@ -30,7 +31,7 @@ void tactics_init(Tactics *tactics, unsigned searches)
     *tactics = (Tactics){0};
     for (size_t i = 0; i < G_N_ELEMENTS(all_tactics); i++)
         if (searches & 1U << all_tactics[i].search)
-            tactics_add(tactics, all_tactics[i].search, all_tactics[i].reach, (Lessons){0}, all_tactics[i].starts_close);
+            tactics_add(tactics, (Errand){.search = all_tactics[i].search, .reach = all_tactics[i].reach}, all_tactics[i].starts_close);
 }
 
 /* The mean reward, with one hopeful trial added so that a tactic long out of use is tried again.

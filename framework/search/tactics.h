@@ -9,11 +9,9 @@
 #define HALFWAY 0.5
 
 typedef struct {
-    Search search;
-    double reach;
+    Errand errand; /* without its work */
     double share; /* the most of the way that a walk between elites goes before it */
     gboolean starts_close; /* to an elite, whose own search it then owes its score to */
-    Lessons lessons;       /* for a built-in search */
 } Tactic;
 
 typedef struct {
@@ -27,7 +25,7 @@ typedef struct {
 
 /* `searches` has a bit for each Search. */
 void tactics_init(Tactics *tactics, unsigned searches);
-void tactics_add(Tactics *tactics, Search search, double reach, Lessons lessons, gboolean starts_close);
+void tactics_add(Tactics *tactics, Errand errand, gboolean starts_close);
 int32_t tactics_draw(Tactics *tactics, GraspRandom *random);
 
 /* `novel` is FALSE for a search that only found its way back to an elite. */

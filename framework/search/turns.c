@@ -58,11 +58,13 @@ double turns_advise(const Turns *turns, Tactics *tactics)
     const Climb *climb = &turns->climb;
     const Entrant *champion = &climb->entrants[climb->champion];
     tactics_init(tactics, 0);
-    tactics_add(tactics, champion->search, champion->reach, champion->lessons, FALSE);
-    tactics_add(tactics, champion->search, champion->reach / 3, champion->lessons, TRUE);
-    tactics_add(tactics, champion->search, champion->reach / 3, champion->lessons, FALSE);
+    Errand cooler = champion->errand;
+    cooler.reach /= 3;
+    tactics_add(tactics, champion->errand, FALSE);
+    tactics_add(tactics, cooler, TRUE);
+    tactics_add(tactics, cooler, FALSE);
     for (const Entrant *other = climb->entrants; other < climb->entrants + climb->count; other++)
         if (other != champion && other->rests == 0)
-            tactics_add(tactics, other->search, other->reach, other->lessons, FALSE);
+            tactics_add(tactics, other->errand, FALSE);
     return MAX(climb->unit, climb->gain_work / SEARCHES_FOR_CLIMB);
 }

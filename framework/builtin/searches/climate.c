@@ -51,6 +51,10 @@ Climate climate_begin(Walk *walk, Errand *errand)
     climate.lightest = typical > 0 ? typical / WEIGHT_RANGE : 1;
     climate.heaviest = typical > 0 ? typical * WEIGHT_RANGE : 1;
     climate.weight = CLAMP(learnt > 0 ? learnt : typical, climate.lightest, climate.heaviest);
+    if (errand->is_strict)
+        climate.weight = climate.lightest = climate.heaviest;
+    else if (TUNE("FIXW", 0))
+        climate.weight = climate.lightest = climate.heaviest = TUNE("FIXW", 0);
     return climate;
 }
 

@@ -99,11 +99,38 @@ static void forbid_undoing(Tabu *tabu, const Change *change)
     }
 }
 
+/* The same as look_at_row() for a scanned row of labels, where most of the time of colouring and its
+ * like goes. A move that is forbidden is not judged further. */
+static void look_at_labels(Tabu *tabu, int32_t entry, Choice *choice)
+{
+    Walk *walk = &tabu->builtin->walk;
+    const double *deltas = walk->deltas, sign = walk->sign;
+    double bar = excursion_bar(&tabu->excursion, choice->score);
+    for (int32_t label = 0, labels = walk->neighbourhood.labels; label < labels; label++) {
+        if (G_LIKELY(!(sign * deltas[label] <= bar)) || label == walk->step->solution[entry])
+            continue;
+        Change change = {{GRASP_MOVE_RELABEL, entry, label}, 1, sign * deltas[label], 0};
+        gboolean is_free = *attribute(tabu->builtin, entry, label) < tabu->builtin->tabu_clock;
+        if (!isfinite(change.loss) || (!is_free && walk->now.value + change.loss >= tabu->excursion.best.value && tabu->excursion.best.violation == 0))
+            continue;
+        change.violation = walk->rungs.violation ? walk_violation_change(walk, &change) : 0;
+        double score = excursion_score(&tabu->excursion, &change);
+        if (score <= choice->score && (is_free || is_allowed(tabu, &change))) {
+            choice_offer(choice, walk, &change, score);
+            bar = excursion_bar(&tabu->excursion, score);
+        }
+    }
+}
+
 static void look_at_row(Tabu *tabu, Source source, int32_t index, Choice *choice)
 {
     Walk *walk = &tabu->builtin->walk;
     Change change;
     Row row = row_open(walk, source, index);
+    if (row.form == ROW_SCANNED && row.kind == GRASP_MOVE_RELABEL) {
+        look_at_labels(tabu, row.first, choice);
+        return;
+    }
     while (row_next(walk, &row, excursion_bar(&tabu->excursion, choice->score), &change)) {
         double score = excursion_score(&tabu->excursion, &change);
         if (score <= choice->score && is_allowed(tabu, &change))

@@ -48,9 +48,9 @@ void shelves_construct(Shelves *shelves, double alpha)
     weigh_violation(shelves);
     shelves_load(shelves, NULL);
     int32_t *loose = shelves->loose;
-    grasp_random_shuffle(random, loose, shelves->items);
+    grasp_random_shuffle(random, loose, shelves->loose_count);
     if (walk->survey->burdens)
-        g_qsort_with_data(loose, shelves->items, sizeof *loose, compare_burdens, walk->survey->burdens);
+        g_qsort_with_data(loose, shelves->loose_count, sizeof *loose, compare_burdens, walk->survey->burdens);
     while (shelves->loose_count > 0) {
         int32_t left = --shelves->loose_count;
         int32_t skips = grasp_random_below(random, MAX((int32_t)(alpha * (left + 1)), 1));
@@ -81,8 +81,7 @@ static int32_t find_twin(Shelves *shelves, GraspList list)
 /* What the shelf held and the list lacks is left loose, with the list's own items among it. */
 static void take_over(Shelves *shelves, GraspList list)
 {
-    gboolean are_alike = (shelves->walk->survey->traits & GRASP_TRAIT_ALIKE) != 0;
-    int32_t index = are_alike ? find_twin(shelves, list) : list.index;
+    int32_t index = shelves_are_alike(shelves) ? find_twin(shelves, list) : list.index;
     shelves->shelves[index].stamp = shelves->stamp;
     shelves_take(shelves, index, 0, shelves->shelves[index].count);
     for (int32_t i = 0; i < list.count; i++) {
@@ -115,9 +114,10 @@ static double remoteness_of(Shelves *shelves, GraspList list, int32_t seed)
 void shelves_relink(Shelves *shelves, const int32_t *guide, double share)
 {
     Walk *walk = shelves->walk;
-    int32_t seed = grasp_random_below(walk->step->random, MAX(shelves->items, 1)), in_use = 0;
+    int32_t seed = shelves_draw_item(shelves), in_use = 0;
     weigh_violation(shelves);
     shelves_load(shelves, walk->step->solution);
+    guide = shelves_view(shelves, guide);
     double *remotenesses = walk->deltas, *ranked = walk->deltas + walk->neighbourhood.length;
     for (GraspList list = {0}; grasp_next_list(guide, shelves->count, &list);)
         if (list.count > 0)

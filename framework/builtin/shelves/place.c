@@ -1,11 +1,11 @@
 /* Finds the best place for an item. */
-#include "builtin/shelves/shelves.h"
+#include "builtin/shelves/divided.h"
 #include "builtin/walk/layout.h"
 
 #include <string.h>
 
 /* Where near items are known, an item is offered the shelves of the nearest only. */
-#define MOST_NEAR_SHELVES ((int)TUNE("NSH", 12))
+#define MOST_NEAR_SHELVES ((int)TUNE("NSH", 5))
 
 /* The item goes down the list a place at a time. Violation is asked only where the price leaves a
  * chance, on the guess that an item lessens none. */
@@ -47,7 +47,9 @@ void shelves_price(Shelves *shelves, int32_t index, int32_t item, double blink, 
     GraspList list = shelves_list(shelves, index);
     double *scores = walk->deltas, crest = shelves->crest, sign = walk->sign;
     double *violations = walk->rungs.violation ? scores + walk->neighbourhood.length : NULL;
-    if (walk->rungs.insertion)
+    if (shelves->is_divided)
+        divided_insertion(shelves, index, item, scores, scores + walk->neighbourhood.length);
+    else if (walk->rungs.insertion)
         walk->rungs.insertion(walk->step, list, item, scores, violations);
     else
         price_by_trial(shelves, list, item, best->score, scores, violations);
@@ -61,48 +63,81 @@ void shelves_price(Shelves *shelves, int32_t index, int32_t item, double blink, 
     for (int32_t place = 0; place <= list.count; place++) {
         double score = scores[place] = sign * scores[place] + (violations ? shelves->weight * violations[place] : 0);
         if (G_UNLIKELY(score <= best->score) && isfinite(score))
-            offer(shelves, best, (Place){index, place, score, 0}, blink);
+            offer(shelves, best, (Place){index, place, score, 0, violations && violations[place] > 0}, blink);
     }
 }
 
-static gboolean visit(Shelves *shelves, int32_t index, int32_t item, double blink, Place *best)
+/* One item's look at the shelves. */
+typedef struct {
+    Shelves *shelves;
+    int32_t item;
+    double bulk, blink;
+    Place best;
+} Look;
+
+/* What the item would pay on a shelf for its bulk alone, as far as capacities are known. */
+static inline double fine_on(const Look *look, int32_t index)
 {
-    if (index == GRASP_UNSET || shelves->shelves[index].stamp == shelves->stamp)
+    const double *capacities = look->shelves->walk->survey->capacities;
+    if (!capacities)
+        return 0;
+    double excess = look->shelves->shelves[index].bulk + look->bulk - capacities[index];
+    return look->shelves->weight * CLAMP(excess, 0, look->bulk);
+}
+
+/* A shelf is passed over if its fine alone is worse than the best place, on the guess that an item
+ * makes no list cheaper. */
+static inline gboolean visit(Look *look, int32_t index, double most_fine)
+{
+    Shelves *shelves = look->shelves;
+    double fine = fine_on(look, index);
+    if (fine > most_fine || (fine > 0 && fine > look->best.score) || shelves->shelves[index].stamp == shelves->stamp)
         return FALSE;
     shelves->shelves[index].stamp = shelves->stamp;
-    shelves_price(shelves, index, item, blink, best);
+    shelves_price(shelves, index, look->item, look->blink, &look->best);
     return TRUE;
 }
 
-static void visit_near(Shelves *shelves, int32_t item, double blink, Place *best)
+static void visit_near(Look *look, double most_fine)
 {
+    Shelves *shelves = look->shelves;
     const Near *near = &shelves->walk->survey->near;
-    const int32_t *nodes = near->nodes + (size_t)item * (size_t)near->width;
+    const int32_t *nodes = near->nodes + (size_t)look->item * (size_t)near->width;
     for (int32_t i = 0, visited = 0; i < near->width && visited < MOST_NEAR_SHELVES; i++)
-        visited += visit(shelves, shelves->shelf_of[nodes[i]], item, blink, best);
-    walk_spend(shelves->walk, near->width + shelves->count / 2);
+        if (nodes[i] < shelves->items && shelves->shelf_of[nodes[i]] != GRASP_UNSET)
+            visited += visit(look, shelves->shelf_of[nodes[i]], most_fine);
+    walk_spend(shelves->walk, 2 * (int64_t)near->width);
 }
 
+/* Of empty shelves that are alike, one stands for all. */
+static void visit_rest(Look *look, gboolean only_empty, double most_fine)
+{
+    Shelves *shelves = look->shelves;
+    gboolean are_alike = shelves_are_alike(shelves), wants_empty = TRUE;
+    for (int32_t index = 0; index < shelves->count && (wants_empty || !only_empty) && !shelves->walk->pace.stopped; index++) {
+        gboolean is_empty = shelves->shelves[index].count == 0;
+        if (is_empty ? wants_empty : !only_empty)
+            visit(look, index, most_fine);
+        wants_empty = wants_empty && !(is_empty && are_alike);
+    }
+    walk_spend(shelves->walk, shelves->count);
+}
+
+/* First the shelves that have room: the near ones, or else all. Then those that have none. */
 void shelves_place(Shelves *shelves, int32_t item, double blink)
 {
-    Walk *walk = shelves->walk;
-    Place best = {.shelf = item % shelves->count, .score = INFINITY};
-    gboolean are_alike = (walk->survey->traits & GRASP_TRAIT_ALIKE) != 0, has_seen_empty = FALSE;
-    gboolean is_narrow = shelves->count > 1 && walk->survey->near.width > 0 &&
-                         !(walk->survey->traits & GRASP_TRAIT_LONGEST_LIST);
+    const Survey *survey = shelves->walk->survey;
+    Look look = {shelves, item, shelves_bulk(shelves, item), blink, {.shelf = item % shelves->count, .score = INFINITY}};
+    gboolean is_narrow = shelves->count > 1 && survey->near.width > 0 && !(survey->traits & GRASP_TRAIT_LONGEST_LIST) && !shelves->walk->pace.stopped;
     shelves->stamp++;
-    if (is_narrow && !walk->pace.stopped)
-        visit_near(shelves, item, blink, &best);
-    is_narrow = is_narrow && best.ties > 0;
-    for (int32_t index = 0; index < shelves->count && !walk->pace.stopped; index++) {
-        gboolean is_empty = shelves->shelves[index].count == 0;
-        if (is_empty ? !(are_alike && has_seen_empty) : !is_narrow)
-            visit(shelves, index, item, blink, &best);
-        has_seen_empty |= is_empty;
-        if (is_narrow && are_alike && has_seen_empty)
-            break;
-    }
-    shelves_put(shelves, best.shelf, best.place, item);
+    if (is_narrow)
+        visit_near(&look, 0);
+    visit_rest(&look, look.best.ties > 0 && !look.best.violates, 0);
+    if (survey->capacities && is_narrow && (shelves->may_overload || look.best.ties == 0))
+        visit_near(&look, INFINITY);
+    if (survey->capacities && ((!is_narrow && shelves->may_overload) || look.best.ties == 0))
+        visit_rest(&look, FALSE, INFINITY);
+    shelves_put(shelves, look.best.shelf, look.best.place, item);
 }
 
 /* The items with the greatest keys come last, and so are placed first. */

@@ -48,12 +48,12 @@ static Standing measure(Shelves *shelves, double *guided)
         *guided += list_score(shelves->values[index], shelves->crest) -
                    list_score(shelves->shelves[index].saved_value, shelves->crest);
     }
-    if (!rungs->list_cost || (rungs->violation && !rungs->list_violation))
+    if (!shelves_know_values(shelves) || (rungs->violation && !shelves_know_violations(shelves)))
         shelves_store(shelves, walk->scratch);
-    standing.value = rungs->list_cost ? lists_value(walk, shelves->values) : walk_plain_value(walk, walk->scratch);
-    for (int32_t index = 0; rungs->list_violation && index < shelves->count; index++)
+    standing.value = shelves_know_values(shelves) ? lists_value(walk, shelves->values, shelves->count) + shelves->constant : walk_plain_value(walk, walk->scratch);
+    for (int32_t index = 0; shelves_know_violations(shelves) && index < shelves->count; index++)
         standing.violation += shelves->violations[index];
-    if (!rungs->list_violation)
+    if (!shelves_know_violations(shelves))
         standing.violation = walk_plain_violation(walk, walk->scratch);
     walk_spend(walk, shelves->count);
     return standing;
@@ -62,7 +62,7 @@ static Standing measure(Shelves *shelves, double *guided)
 static Standing try_once(Shelves *shelves, Standing now, double *score)
 {
     Walk *walk = shelves->walk;
-    gboolean descends = !walk->neighbourhood.lists && !survey_trusts_near(walk->survey);
+    gboolean descends = !shelves_are_lists(shelves) && !survey_trusts_near(walk->survey);
     shelves_ruin(shelves);
     walk->step->moves += (uint64_t)shelves->loose_count;
     if (descends && TUNE("PART", 0))
@@ -96,7 +96,9 @@ void shelves_recreate(Shelves *shelves, Errand *errand, int32_t *best)
     shelves_load(shelves, step->solution);
     for (int32_t index = 0; index < shelves->count; index++)
         shelves_measure(shelves, index);
+    shelves->constant = shelves->is_divided ? now.value - lists_value(walk, shelves->values, shelves->count) : 0;
     set_crest(shelves);
+    shelves->may_overload = !errand->is_strict;
     while (!pace_is_over(&walk->pace) && shelves->items > 0 &&
            !(standing_is_feasible(least) && least.value <= walk->sign * step->target)) {
         double score = 0;

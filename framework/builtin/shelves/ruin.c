@@ -50,7 +50,7 @@ static void take_scattered(Shelves *shelves, int32_t seed)
     for (int32_t left = 2 + grasp_random_below(random, MOST_SCATTERED - 1); left > 0; left--) {
         if (shelves->shelf_of[seed] != GRASP_UNSET)
             shelves_take(shelves, shelves->shelf_of[seed], shelves_position(shelves, seed), 1);
-        seed = grasp_random_below(random, shelves->items);
+        seed = shelves_draw_item(shelves);
     }
 }
 
@@ -58,7 +58,7 @@ static void take_scattered(Shelves *shelves, int32_t seed)
 static int32_t draw_seed(const Shelves *shelves)
 {
     GraspRandom *random = shelves->walk->step->random;
-    int32_t seed = grasp_random_below(random, shelves->items), worst = shelves->shelf_of[seed];
+    int32_t seed = shelves_draw_item(shelves), worst = shelves->shelf_of[seed];
     if (shelves->count == 1 || grasp_random_unit(random) > TUNE("SEED", 0.3))
         return seed;
     for (int32_t index = 0; index < shelves->count; index++)

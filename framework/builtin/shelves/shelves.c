@@ -1,16 +1,16 @@
-#include "builtin/shelves/shelves.h"
+#include "builtin/shelves/divided.h"
 
 #include "builtin/walk/layout.h"
 
 #include <string.h>
 
-gboolean shelves_init(Shelves *shelves, Walk *walk)
+gboolean shelves_init(Shelves *shelves, Walk *walk, const Survey *survey)
 {
     const Neighbourhood *neighbourhood = &walk->neighbourhood;
-    *shelves = (Shelves){.walk = walk};
-    if (!neighbourhood->lists && !walk->rungs.insertion)
+    *shelves = (Shelves){.walk = walk, .is_divided = survey->dividers.lists > 0};
+    if (!neighbourhood->lists && !walk->rungs.insertion && !shelves->is_divided)
         return TRUE;
-    size_t count = (size_t)MAX(neighbourhood->lists, 1), length = (size_t)neighbourhood->length;
+    size_t count = (size_t)MAX(neighbourhood->lists + survey->dividers.lists, 1), length = (size_t)neighbourhood->length;
     shelves->shelves = g_try_new0(Shelf, count);
     shelves->values = g_try_new0(double, count);
     shelves->violations = g_try_new0(double, count);
@@ -19,6 +19,7 @@ gboolean shelves_init(Shelves *shelves, Walk *walk)
     shelves->loose = g_try_new(int32_t, length);
     shelves->saved = g_try_new(int32_t, length);
     shelves->keys = g_try_new(double, length);
+    shelves->lists = g_try_new(int32_t, length + 1);
     shelves->count = shelves->shelves ? (int32_t)count : 0;
     shelves->items = neighbourhood->length - neighbourhood->lists;
     gboolean has_room = shelves->shelves != NULL;
@@ -28,7 +29,7 @@ gboolean shelves_init(Shelves *shelves, Walk *walk)
         has_room = shelves->shelves[i].items != NULL;
     }
     return has_room && shelves->values && shelves->violations && shelves->touched &&
-           shelves->shelf_of && shelves->loose && shelves->saved && shelves->keys;
+           shelves->shelf_of && shelves->loose && shelves->saved && shelves->keys && shelves->lists;
 }
 
 void shelves_clear(Shelves *shelves)
@@ -43,13 +44,15 @@ void shelves_clear(Shelves *shelves)
     g_free(shelves->loose);
     g_free(shelves->saved);
     g_free(shelves->keys);
+    g_free(shelves->lists);
+    *shelves = (Shelves){.walk = shelves->walk};
 }
 
 gboolean shelves_can_price(const Shelves *shelves)
 {
     const Walk *walk = shelves->walk;
     gboolean has_kinds = walk->neighbourhood.kind_count > 0 || walk->neighbourhood.has_segments;
-    return shelves->count > 0 && has_kinds && (walk->rungs.insertion || walk->rungs.list_cost);
+    return shelves->count > 0 && has_kinds && (walk->rungs.insertion || shelves_know_values(shelves));
 }
 
 static void append(Shelves *shelves, int32_t index, int32_t item)
@@ -60,19 +63,38 @@ static void append(Shelves *shelves, int32_t index, int32_t item)
         shelf->items = g_renew(int32_t, shelf->items, (size_t)shelf->room);
     }
     shelf->items[shelf->count++] = item;
+    shelf->bulk += shelves_bulk(shelves, item);
     shelves->shelf_of[item] = index;
+}
+
+const int32_t *shelves_view(Shelves *shelves, const int32_t *solution)
+{
+    if (!shelves->is_divided)
+        return solution;
+    divided_to_lists(shelves->walk, solution, shelves->lists);
+    return shelves->lists;
+}
+
+int32_t shelves_draw_item(const Shelves *shelves)
+{
+    const Dividers *dividers = &shelves->walk->survey->dividers;
+    int32_t item = grasp_random_below(shelves->walk->step->random, MAX(shelves->items - dividers->count, 1));
+    return item < dividers->first ? item : item + dividers->count;
 }
 
 void shelves_load(Shelves *shelves, const int32_t *solution)
 {
     shelves->loose_count = shelves->touched_count = shelves->saved_count = 0;
     shelves->crest = INFINITY;
+    shelves->may_overload = FALSE;
     for (Shelf *shelf = shelves->shelves; shelf < shelves->shelves + shelves->count; shelf++)
         *shelf = (Shelf){.items = shelf->items, .room = shelf->room, .saved_at = GRASP_UNSET};
-    for (int32_t item = 0; !solution && item < shelves->items; item++) {
+    for (int32_t item = 0; item < shelves->items; item++) {
         shelves->shelf_of[item] = GRASP_UNSET;
-        shelves->loose[shelves->loose_count++] = item;
+        if (!solution && !dividers_hold(&shelves->walk->survey->dividers, item))
+            shelves->loose[shelves->loose_count++] = item;
     }
+    solution = solution ? shelves_view(shelves, solution) : NULL;
     for (int32_t i = 0, index = 0; solution && i < shelves->walk->neighbourhood.length; i++)
         if (solution[i] == GRASP_END)
             index++;
@@ -86,8 +108,9 @@ void shelves_store(const Shelves *shelves, int32_t *solution)
     for (const Shelf *shelf = shelves->shelves; shelf < shelves->shelves + shelves->count; shelf++) {
         memcpy(solution, shelf->items, (size_t)shelf->count * sizeof *solution);
         solution += shelf->count;
-        if (shelves->walk->neighbourhood.lists)
-            *solution++ = GRASP_END;
+        int32_t end = shelves->is_divided ? divided_end(shelves->walk, (int32_t)(shelf - shelves->shelves)) : GRASP_END;
+        if (shelves_are_lists(shelves) && end != GRASP_UNSET)
+            *solution++ = end;
     }
 }
 
@@ -123,6 +146,7 @@ void shelves_take(Shelves *shelves, int32_t index, int32_t first, int32_t count)
     for (int32_t i = first; i < first + count; i++) {
         shelves->loose[shelves->loose_count++] = shelf->items[i];
         shelves->shelf_of[shelf->items[i]] = GRASP_UNSET;
+        shelf->bulk -= shelves_bulk(shelves, shelf->items[i]);
     }
     shelf->count -= count;
     memmove(shelf->items + first, shelf->items + first + count, (size_t)(shelf->count - first) * sizeof(int32_t));
@@ -150,6 +174,7 @@ void shelves_revert(Shelves *shelves)
         int32_t index = shelves->touched[i];
         Shelf *shelf = &shelves->shelves[index];
         shelf->count = 0;
+        shelf->bulk = 0;
         for (int32_t j = 0; j < shelf->saved_count; j++)
             append(shelves, index, shelves->saved[shelf->saved_at + j]);
         shelves->values[index] = shelf->saved_value;
@@ -165,6 +190,10 @@ void shelves_measure(Shelves *shelves, int32_t index)
     if (shelves->shelves[index].is_measured)
         return;
     shelves->shelves[index].is_measured = TRUE;
+    if (shelves->is_divided) {
+        shelves->values[index] = divided_value(walk, shelves_list(shelves, index));
+        shelves->violations[index] = divided_violation(shelves, index, 0);
+    }
     if (walk->rungs.list_cost)
         shelves->values[index] = layout_list_value(walk, shelves_list(shelves, index));
     if (walk->rungs.list_violation)

@@ -9,6 +9,7 @@
 typedef struct {
     int32_t *items;
     int32_t count, room;
+    double bulk; /* of its items, if the survey knows capacities */
     gboolean is_measured; /* its value and violation are up to date */
     int32_t saved_at, saved_count; /* its items before the present change; no place if it has none */
     double saved_value, saved_violation;
@@ -18,6 +19,8 @@ typedef struct {
 typedef struct {
     Walk *walk;
     int32_t count, items; /* no shelves if the problem has no use for them */
+    gboolean is_divided;  /* they are the lists within a permutation: see divided.h */
+    int32_t *lists;       /* for such a permutation in the form of lists */
     Shelf *shelves;
     double *values, *violations; /* of each */
     int32_t *shelf_of;           /* GRASP_UNSET for an item that is loose */
@@ -26,14 +29,43 @@ typedef struct {
     int32_t *saved, saved_count;
     double *keys; /* scratch, as long as a solution */
     uint64_t stamp;
+    double constant; /* what the cost has beside the values of the lists */
     double weight, crest;
+    gboolean may_overload; /* even where an item has a place with room */
 } Shelves;
 
-gboolean shelves_init(Shelves *shelves, Walk *walk);
+gboolean shelves_init(Shelves *shelves, Walk *walk, const Survey *survey);
 void shelves_clear(Shelves *shelves);
 
 /* Whether the problem can say what an item costs at each place. */
 gboolean shelves_can_price(const Shelves *shelves);
+
+/* Whether they hold lists, whether those are alike, and whether each list's part of the cost and of the violation is known. */
+static inline gboolean shelves_are_lists(const Shelves *shelves)
+{
+    return shelves->is_divided || shelves->walk->neighbourhood.lists;
+}
+
+static inline gboolean shelves_are_alike(const Shelves *shelves)
+{
+    return shelves->is_divided || shelves->walk->survey->traits & GRASP_TRAIT_ALIKE;
+}
+
+static inline gboolean shelves_know_values(const Shelves *shelves)
+{
+    return shelves->is_divided || shelves->walk->rungs.list_cost;
+}
+
+static inline gboolean shelves_know_violations(const Shelves *shelves)
+{
+    return shelves->is_divided || shelves->walk->rungs.list_violation;
+}
+
+/* The solution in the form of lists, if it has another. It lasts until the next call. */
+const int32_t *shelves_view(Shelves *shelves, const int32_t *solution);
+
+/* Any item that is not a divider. */
+int32_t shelves_draw_item(const Shelves *shelves);
 
 /* With no solution, every item is loose. */
 void shelves_load(Shelves *shelves, const int32_t *solution);
@@ -43,6 +75,12 @@ void shelves_store(const Shelves *shelves, int32_t *solution);
 static inline GraspList shelves_list(const Shelves *shelves, int32_t index)
 {
     return (GraspList){shelves->shelves[index].items, shelves->shelves[index].count, index};
+}
+
+static inline double shelves_bulk(const Shelves *shelves, int32_t item)
+{
+    const Survey *survey = shelves->walk->survey;
+    return survey->capacities ? survey->bulks[item] : 0;
 }
 
 int32_t shelves_position(const Shelves *shelves, int32_t item);
@@ -64,6 +102,7 @@ typedef struct {
     int32_t shelf, place;
     double score;
     int32_t ties;
+    gboolean violates;
 } Place;
 
 /* Offers `best` each place of a shelf. It overlooks a share `blink` of them. The walk's `deltas` then

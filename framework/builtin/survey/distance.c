@@ -12,30 +12,33 @@ static int32_t count_differences(const int32_t *first, const int32_t *second, in
 }
 
 /* What stands before each item. Before the first of a list stands the list, unless all are alike. */
-static void find_predecessors(const GraspInstance *instance, unsigned traits,
+static void find_predecessors(const GraspInstance *instance, const Survey *survey,
                               const int32_t *solution, int32_t *predecessors)
 {
+    unsigned traits = survey->traits;
     int32_t length = instance->shape.length, list = -1;
     int32_t before = traits & GRASP_TRAIT_CYCLE ? solution[length - 1] : list;
     for (int32_t i = 0; i < length; i++) {
-        if (solution[i] != GRASP_END)
-            predecessors[solution[i]] = before;
-        else if (!(traits & GRASP_TRAIT_ALIKE))
+        gboolean is_end = solution[i] == GRASP_END || dividers_hold(&survey->dividers, solution[i]);
+        if (!is_end)
+            predecessors[solution[i]] = dividers_hold(&survey->dividers, before) ? list : before;
+        else if (solution[i] == GRASP_END && !(traits & GRASP_TRAIT_ALIKE))
             list--;
-        before = solution[i] == GRASP_END ? list : solution[i];
+        before = is_end ? list : solution[i];
     }
 }
 
 /* The links of the one that the other lacks. */
-static int32_t count_broken_links(const GraspInstance *instance, unsigned traits, gboolean either_way,
+static int32_t count_broken_links(const GraspInstance *instance, const Survey *survey,
                                   const int32_t *first, const int32_t *second)
 {
     int32_t length = instance->shape.length, broken = 0;
+    gboolean either_way = survey_trusts_near(survey) && survey->links.is_symmetric;
     int32_t items = length - (instance->problem->encoding == GRASP_LISTS ? instance->shape.lists : 0);
     g_autofree int32_t *own = g_new0(int32_t, 2 * (size_t)length);
     int32_t *others = own + length;
-    find_predecessors(instance, traits, first, own);
-    find_predecessors(instance, traits, second, others);
+    find_predecessors(instance, survey, first, own);
+    find_predecessors(instance, survey, second, others);
     for (int32_t item = 0; item < items; item++)
         broken += own[item] != others[item] && !(either_way && own[item] >= 0 && others[own[item]] == item);
     return broken;
@@ -69,7 +72,7 @@ int32_t survey_distance(const Survey *survey, const GraspInstance *instance, con
                         const int32_t *second)
 {
     const GraspProblem *problem = instance->problem;
-    unsigned traits = survey ? survey->traits : 0;
+    unsigned traits = survey->traits;
     if (problem->distance)
         return problem->distance(instance->data, first, second);
     if (problem->encoding == GRASP_LABELS && traits & GRASP_TRAIT_ALIKE) {
@@ -77,8 +80,7 @@ int32_t survey_distance(const Survey *survey, const GraspInstance *instance, con
         int32_t back = count_strays(instance, second, first);
         return MAX(forth, back);
     }
-    gboolean is_linked = survey && survey_trusts_near(survey);
-    if (is_linked || problem->encoding == GRASP_LISTS || traits & GRASP_TRAIT_CYCLE)
-        return count_broken_links(instance, traits, is_linked && survey->links.is_symmetric, first, second);
+    if (survey_trusts_near(survey) || problem->encoding == GRASP_LISTS || traits & GRASP_TRAIT_CYCLE)
+        return count_broken_links(instance, survey, first, second);
     return count_differences(first, second, instance->shape.length);
 }

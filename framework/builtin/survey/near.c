@@ -20,6 +20,7 @@ typedef struct {
 typedef struct {
     Links *links;
     const Shortlist *shortlist;
+    const Dividers *dividers;
     Rival *rivals;
     int32_t count;
     int32_t *seen_by;
@@ -30,7 +31,11 @@ static void consider(Choice *choice, int32_t node, int32_t other)
     if (other == node || choice->seen_by[other] == node)
         return;
     choice->seen_by[other] = node;
-    double link = link_of(choice->links, node, other);
+    /* Copies would crowd out all else, so one stands for them. The rest come last. */
+    const Dividers *dividers = choice->dividers;
+    gboolean is_spare = dividers_hold(dividers, other) &&
+                        (dividers_hold(dividers, node) || other != dividers->first + node % dividers->count);
+    double link = is_spare ? INFINITY : link_of(choice->links, node, other);
     choice->rivals[choice->count++] = (Rival){isnan(link) ? INFINITY : link, other};
 }
 
@@ -118,7 +123,7 @@ gboolean near_choose(Probe *probe, Links *links, const Shortlist *shortlist)
 {
     const LinkModel *model = links->model;
     gboolean is_free = survey_is_ring(probe->survey, probe->instance);
-    int32_t wanted = is_free ? FREE_WIDTH : probe->neighbourhood.lists ? LISTS_WIDTH : CONSTRAINED_WIDTH;
+    int32_t wanted = is_free ? FREE_WIDTH : probe->neighbourhood.lists || probe->survey->dividers.lists ? LISTS_WIDTH : CONSTRAINED_WIDTH;
     size_t nodes = (size_t)model->nodes;
     Near near = {.width = MIN(wanted, shortlist->width - !shortlist->items)};
     g_autofree int32_t *chosen = near.nodes = g_try_new(int32_t, nodes * (size_t)near.width);
@@ -128,7 +133,7 @@ gboolean near_choose(Probe *probe, Links *links, const Shortlist *shortlist)
     if (!chosen || !lengths || !rivals || !seen_by)
         return FALSE;
     memset(seen_by, 0xff, nodes * sizeof *seen_by);
-    Choice choice = {links, shortlist, rivals, 0, seen_by};
+    Choice choice = {links, shortlist, &probe->survey->dividers, rivals, 0, seen_by};
     gboolean is_cheap = model->source != LINKS_MEASURED;
     for (int32_t node = 0; node < model->nodes; node++) {
         if (probe_is_stopped(probe))

@@ -44,6 +44,7 @@ static inline gboolean probe_agrees(double first, double second, double size)
 void probe_links(Probe *probe);
 void probe_bonds(Probe *probe);
 void probe_items(Probe *probe);
+void probe_dividers(Probe *probe, Links *links);
 
 /* For each item, others that may be near it: `width` of them, or all if `items` is NULL. */
 typedef struct {

@@ -3,7 +3,8 @@
 #include "builtin/survey/probe.h"
 
 /* A list of this many items is taken to be past its limits, so that a further one shows its bulk. */
-#define CROWD 100
+#define CROWD 200
+#define TRIALS 24
 
 /* The cost of `item` in an empty list, to minimise. */
 static double burden_of(Probe *probe, int32_t item)
@@ -30,6 +31,39 @@ static double bulk_of(Probe *probe, int32_t item, int32_t items)
     return isfinite(bulk) ? bulk : 0;
 }
 
+/* The violation of the first items of the step's solution as list `index`, and their bulk. */
+static double violation_of(const Probe *probe, int32_t index, int32_t count, double *bulk)
+{
+    const int32_t *items = probe->step->solution;
+    *bulk = 0;
+    for (int32_t i = 0; i < count; i++)
+        *bulk += probe->survey->bulks[items[i]];
+    return probe->instance->problem->list_violation(probe->step->data, (GraspList){items, count, index});
+}
+
+static gboolean find_capacities(Probe *probe, int32_t items, double *capacities)
+{
+    int32_t lists = probe->neighbourhood.lists, crowd = MIN(CROWD, items);
+    double bulk = 0;
+    for (int32_t item = 0; item < items; item++)
+        probe->step->solution[item] = item;
+    for (int32_t index = 0; index < lists; index++) {
+        double violation = violation_of(probe, index, crowd, &bulk);
+        capacities[index] = bulk - violation;
+        if (!(violation > 0) || probe_is_stopped(probe))
+            return FALSE;
+    }
+    for (int trial = 0; trial < TRIALS; trial++) {
+        int32_t index = grasp_random_below(&probe->random, lists);
+        int32_t most = trial % 2 ? crowd : MIN(crowd, 2 * items / lists + 2);
+        grasp_random_shuffle(&probe->random, probe->step->solution, items);
+        double violation = violation_of(probe, index, 1 + grasp_random_below(&probe->random, most), &bulk);
+        if (!probe_agrees(violation, MAX(bulk - capacities[index], 0), 1000 * bulk))
+            return FALSE;
+    }
+    return TRUE;
+}
+
 void probe_items(Probe *probe)
 {
     const GraspProblem *problem = probe->instance->problem;
@@ -43,4 +77,7 @@ void probe_items(Probe *probe)
         if (bulks)
             bulks[item] = bulk_of(probe, item, items);
     }
+    g_autofree double *capacities = bulks ? g_try_new(double, (size_t)probe->neighbourhood.lists) : NULL;
+    if (capacities && find_capacities(probe, items, capacities))
+        probe->survey->capacities = g_steal_pointer(&capacities);
 }

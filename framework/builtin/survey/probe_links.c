@@ -148,6 +148,7 @@ static gboolean complete_model(Probe *probe, Links *links, Fit fit, Shortlist *s
         measure_ends(probe, links, model->items - 1, &model->finishes);
     }
     model->is_exact = fit == FIT_EXACT && judge_fit(probe, links, 0, TRUE) == FIT_EXACT;
+    probe_dividers(probe, links);
     return (model->is_exact || model->source != LINKS_MEASURED) && near_choose(probe, links, shortlist);
 }
 

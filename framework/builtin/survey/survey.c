@@ -32,6 +32,7 @@ void survey_free(Survey *survey)
     g_free(survey->bonds.weights);
     g_free(survey->burdens);
     g_free(survey->bulks);
+    g_free(survey->capacities);
     g_free(survey);
 }
 

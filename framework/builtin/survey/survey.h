@@ -25,14 +25,28 @@ typedef struct {
     gboolean only_repels; /* no weight is negative, so an entry without a clash cannot gain */
 } Bonds;
 
+/* Items of a permutation that are copies of each other, such as those of a depot. */
+typedef struct {
+    int32_t first, count;
+    int32_t lists; /* how many they divide it into, if each has a capacity and nothing else; or 0 */
+} Dividers;
+
+static inline gboolean dividers_hold(const Dividers *dividers, int32_t item)
+{
+    return item >= dividers->first && item < dividers->first + dividers->count;
+}
+
 typedef struct {
     unsigned traits; /* those declared, and those found */
     LinkModel links;
     Near near;
+    Dividers dividers;
     Bonds bonds;
     /* For each item, or NULL: its cost in a list of its own, and the violation that it adds to a
      * list that is full. */
     double *burdens, *bulks;
+    /* For each list, if its violation is just the bulk that it holds beyond this; else NULL. */
+    double *capacities;
 } Survey;
 
 /* A survey that knows only what the instance declares. */
@@ -54,7 +68,7 @@ static inline gboolean survey_trusts_near(const Survey *survey)
 /* Whether the links are all that counts. */
 gboolean survey_is_ring(const Survey *survey, const GraspInstance *instance);
 
-/* How unlike two solutions are, from 0 to their length. `survey` may be NULL. */
+/* How unlike two solutions are, from 0 to their length. */
 int32_t survey_distance(const Survey *survey, const GraspInstance *instance, const int32_t *first,
                         const int32_t *second);
 

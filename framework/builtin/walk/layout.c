@@ -10,10 +10,10 @@ static gboolean counts_longest(const Walk *walk)
     return (walk->survey->traits & GRASP_TRAIT_LONGEST_LIST) != 0;
 }
 
-double lists_value(const Walk *walk, const double *values)
+double lists_value(const Walk *walk, const double *values, int32_t count)
 {
     double value = values[0];
-    for (int32_t list = 1; list < walk->neighbourhood.lists; list++)
+    for (int32_t list = 1; list < count; list++)
         value = counts_longest(walk) ? MAX(value, values[list]) : value + values[list];
     return value;
 }
@@ -22,7 +22,7 @@ double lists_crest(const Walk *walk, const double *values)
 {
     if (!counts_longest(walk))
         return INFINITY;
-    double longest = lists_value(walk, values), sum = 0;
+    double longest = lists_value(walk, values, walk->neighbourhood.lists), sum = 0;
     for (int32_t list = 0; list < walk->neighbourhood.lists; list++)
         sum += values[list];
     return longest < INFINITY ? longest - CREST_DEPTH * (longest - sum / walk->neighbourhood.lists)

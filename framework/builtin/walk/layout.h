@@ -14,7 +14,7 @@ static inline double list_score(double value, double crest)
 /* The crest for lists of these values, a little below the longest; INFINITY if they are summed. */
 double lists_crest(const Walk *walk, const double *values);
 /* The value of a solution whose lists have these values. */
-double lists_value(const Walk *walk, const double *values);
+double lists_value(const Walk *walk, const double *values, int32_t count);
 
 static inline GraspList layout_list(const Walk *walk, int32_t index)
 {

@@ -45,6 +45,9 @@ static int32_t near_position(const Walk *walk, int32_t item, int32_t rank)
         return end_of_spare_list(walk, item);
     int32_t node = near->nodes[(size_t)item * (size_t)near->width + (size_t)rank];
     int32_t items = walk->survey->links.items;
+    const Dividers *dividers = &walk->survey->dividers;
+    if (dividers_hold(dividers, node))
+        node = dividers->first + grasp_random_below(walk->step->random, dividers->count);
     return node < items ? walk->layout.positions[node] : node == items ? -1 : items;
 }
 

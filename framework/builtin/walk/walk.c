@@ -100,7 +100,7 @@ static double value_after(Walk *walk, const Change *change)
     if (walk->now.value == INFINITY)
         return walk_plain_value(walk, walk->step->solution);
     if (walk->rungs.list_cost && walk->layout.crest < INFINITY)
-        return lists_value(walk, walk->layout.values);
+        return lists_value(walk, walk->layout.values, walk->neighbourhood.lists);
     return walk->now.value + change->loss;
 }
 

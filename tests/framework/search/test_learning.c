@@ -11,6 +11,8 @@ enum { LENGTH = 8, CAPACITY = 5 };
 static const GraspProblem problem = {.size = sizeof problem};
 static const GraspInstance instance = {.problem = &problem, .shape = {.length = LENGTH}};
 
+static const Survey survey;
+
 static int differences(const int32_t *first, const int32_t *second)
 {
     int count = 0;
@@ -31,7 +33,7 @@ static void test_pool_keeps_the_best_and_stays_apart(void)
         GraspRandom random;
         grasp_random_init(&random, 1, (uint64_t)radius);
         ElitePool pool;
-        elite_pool_init(&pool, &instance, NULL, CAPACITY);
+        elite_pool_init(&pool, &instance, &survey, CAPACITY);
         double best = INFINITY;
         for (int offer = 0; offer < 300; offer++) {
             int32_t solution[LENGTH];
@@ -60,7 +62,7 @@ static void test_round_ends_only_when_gains_do(void)
 {
     const RoundSize size = {.elites = CAPACITY, .span = 70};
     Round round;
-    round_init(&round, 0, size, &instance, NULL);
+    round_init(&round, 0, size, &instance, &survey);
     uint64_t gains = 3 * size.span, idle = 0;
     for (uint64_t offer = 0; offer < gains; offer++) {
         round_offer(&round, NULL, -(double)offer);
