@@ -15,6 +15,8 @@
 #define WORK_BEFORE_RACE TUNE("WBR", 6)
 /* A challenger must make up this share of the champion's way to the lead. */
 #define MARGIN 0.15
+#define GRACE 2
+#define SHORT_TENURE 0.35
 
 #define STALL_FACTOR TUNE("STALL", 3)
 #define UNITS_BEFORE_STALL 24
@@ -24,23 +26,42 @@
 #define HEAT_AFTER_LOSS TUNE("HL", 0.75)
 #define REACH_RANGE 256.0
 
-static void enter(Climb *climb, unsigned searches, Search search, double reach, gboolean is_strict)
+static void enter(Climb *climb, unsigned searches, Errand errand)
 {
-    if (!(searches & 1U << search))
-        return;
-    Entrant *entrant = &climb->entrants[climb->count++];
-    *entrant = (Entrant){.errand = {.search = search, .reach = reach, .is_strict = is_strict}};
+    const Errand *first = &climb->entrants[0].errand;
+    gboolean is_in = climb->count > 0 && first->search == errand.search && first->reach == errand.reach &&
+                     first->is_strict == errand.is_strict;
+    if (searches & 1U << errand.search && !is_in)
+        climb->entrants[climb->count++] = (Entrant){.errand = errand};
 }
 
-/* The first is the champion until another beats it: the one that the problem's rungs are made for. */
-static Search favourite(const GraspInstance *instance, const Survey *survey)
+/* The search that the problem's rungs are made for. It is the champion until it has lost some races. */
+static Errand favourite(const GraspInstance *instance, const Survey *survey)
 {
     const GraspProblem *problem = instance->problem;
     if (survey_is_ring(survey, instance))
-        return SEARCH_ILS;
+        return (Errand){.search = SEARCH_ILS, .reach = 1};
     if (problem->insertion || problem->list_cost || survey->dividers.lists)
-        return SEARCH_RECREATE;
-    return problem->encoding == GRASP_LABELS && (problem->focus || survey->bonds.starts) ? SEARCH_TABU : SEARCH_ANNEAL;
+        return (Errand){.search = SEARCH_RECREATE, .reach = 1, .is_strict = problem->violation != NULL};
+    if (problem->encoding == GRASP_SUBSET && problem->violation)
+        return (Errand){.search = SEARCH_TABU, .reach = SHORT_TENURE};
+    if (problem->encoding == GRASP_LABELS && (problem->focus || survey->bonds.starts))
+        return (Errand){.search = SEARCH_TABU, .reach = 1};
+    return (Errand){.search = SEARCH_ANNEAL, .reach = 1};
+}
+
+static void enter_all(Climb *climb, const GraspInstance *instance, const Survey *survey, unsigned searches)
+{
+    GraspEncoding encoding = instance->problem->encoding;
+    Errand first = favourite(instance, survey);
+    enter(climb, searches, first);
+    climb->grace = climb->count > 0 && first.search != SEARCH_ANNEAL ? GRACE : 0;
+    for (Search search = 0; search < SEARCH_KINDS; search++)
+        enter(climb, searches, (Errand){.search = search, .reach = 1});
+    if (encoding == GRASP_SUBSET || encoding == GRASP_LABELS)
+        enter(climb, searches, (Errand){.search = SEARCH_TABU, .reach = SHORT_TENURE});
+    for (int32_t i = 0; encoding == GRASP_SUBSET && i < climb->count; i++)
+        climb->entrants[i].errand.lessons.activity = g_new0(float, (size_t)climb->length);
 }
 
 void climb_init(Climb *climb, const GraspInstance *instance, const Survey *survey, unsigned searches)
@@ -54,20 +75,7 @@ void climb_init(Climb *climb, const GraspInstance *instance, const Survey *surve
                      .lead = g_new(int32_t, length),
                      .current = g_new(int32_t, length),
                      .to_beat = WORST_STANDING};
-    Search first = favourite(instance, survey);
-    gboolean is_strict = first == SEARCH_RECREATE && instance->problem->violation;
-    if (is_strict && TUNE("STRICT", 1))
-        enter(climb, searches, first, TUNE("R0", 1), TRUE);
-    if (!is_strict || TUNE("SOFT", 1))
-        enter(climb, searches, first, TUNE("R0", 1), FALSE);
-    climb->grace = first == SEARCH_ANNEAL ? 0 : 2;
-    for (Search search = 0; search < SEARCH_KINDS; search++)
-        if (search != first)
-            enter(climb, searches, search, TUNE("R0", 1), FALSE);
-    if (instance->problem->encoding != GRASP_PERMUTATION && instance->problem->encoding != GRASP_LISTS && TUNE("T2", 1))
-        enter(climb, searches, SEARCH_TABU, TUNE("T2R", 0.35), FALSE);
-    for (int32_t i = 0; instance->problem->encoding == GRASP_SUBSET && i < climb->count; i++)
-        climb->entrants[i].errand.lessons.activity = g_new0(float, length);
+    enter_all(climb, instance, survey, searches);
     climb->race_work = climb->unit;
     climb->next_racer = climb->count > 1 ? 0 : climb->count;
 }

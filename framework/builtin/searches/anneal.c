@@ -87,8 +87,9 @@ static double try_each(Excursion *excursion, Row *row, double temperature)
     Change change;
     while (row_next(walk, row, excursion_bar(excursion, HOPELESS * temperature), &change)) {
         double score = excursion_score(excursion, &change);
-        if (score > HOPELESS * temperature ||
-            (score > 0 && score >= temperature * grasp_random_exponential(walk->step->random)))
+        gboolean passes = score <= 0 || (score <= HOPELESS * temperature &&
+                                         score < temperature * grasp_random_exponential(walk->step->random));
+        if (!passes && !excursion_is_prize(excursion, &change))
             continue;
         excursion_apply(excursion, &change);
         stir += stir_of(score, temperature);

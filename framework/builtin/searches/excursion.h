@@ -45,6 +45,20 @@ static inline double excursion_bar(const Excursion *excursion, double score)
     return score + excursion->climate.weight * excursion->walk->now.violation;
 }
 
+/* Whether a move leads from infeasible ground to feasible, as far as rounding lets one tell. */
+static inline gboolean excursion_lands(const Excursion *excursion, const Change *change)
+{
+    double violation = excursion->walk->now.violation;
+    return violation > 0 && change->violation <= -violation * (1 - 1e-9);
+}
+
+/* Such a move is made whatever it scores, if it gives a new best. */
+static inline gboolean excursion_is_prize(const Excursion *excursion, const Change *change)
+{
+    return excursion_lands(excursion, change) &&
+           standing_is_better((Standing){excursion->walk->now.value + change->loss, 0}, excursion->best);
+}
+
 /* Takes a move whose score is at most the choice's. Equals have equal chances. */
 static inline void choice_offer(Choice *choice, const Walk *walk, const Change *change, double score)
 {

@@ -17,6 +17,8 @@ typedef struct {
     Sources sources;
     double reach;
     uint64_t last_ban;
+    Choice prize;
+    gboolean sees_land; /* a move that was judged in this round leads to feasible ground */
     int32_t rows[MOST_SOURCES], next_row[MOST_SOURCES];
 } Tabu;
 
@@ -133,23 +135,30 @@ static void look_at_row(Tabu *tabu, Source source, int32_t index, Choice *choice
     }
     while (row_next(walk, &row, excursion_bar(&tabu->excursion, choice->score), &change)) {
         double score = excursion_score(&tabu->excursion, &change);
+        tabu->sees_land |= excursion_lands(&tabu->excursion, &change);
+        if (excursion_is_prize(&tabu->excursion, &change) && change.loss <= tabu->prize.score)
+            choice_offer(&tabu->prize, walk, &change, change.loss);
         if (score <= choice->score && is_allowed(tabu, &change))
             choice_offer(choice, walk, &change, score);
     }
 }
 
-static Choice choose(Tabu *tabu)
+static Choice choose(Tabu *tabu, uint64_t made)
 {
     const Walk *walk = &tabu->builtin->walk;
-    Choice choice = {.score = INFINITY};
+    Choice choice = tabu->prize = (Choice){.score = INFINITY};
+    tabu->sees_land = FALSE;
     for (int i = 0; i < tabu->sources.count; i++) {
         int32_t rows = source_rows(walk, tabu->sources.list[i]), *index = &tabu->next_row[i];
+        /* What lies outside a learnt focus gets a look now and then. */
+        if (tabu->sources.list[i].span == SPAN_ALL && focus_exists(walk) && made % (uint64_t)TUNE("OUT", 8) != 0 && tabu->sources.list[i].kind != GRASP_MOVE_OWN)
+            continue;
         for (int32_t left = MIN(tabu->rows[i], rows); left > 0 && !walk->pace.stopped; left--) {
             *index = *index < rows ? *index : 0;
             look_at_row(tabu, tabu->sources.list[i], (*index)++, &choice);
         }
     }
-    return choice;
+    return tabu->prize.ties > 0 ? tabu->prize : choice;
 }
 
 static int32_t rows_in_round(const Walk *walk, Source source)
@@ -158,7 +167,7 @@ static int32_t rows_in_round(const Walk *walk, Source source)
         return source.kind == GRASP_MOVE_EXCHANGE ? (int32_t)TUNE("TROWS", 100) : G_MAXINT32;
     if (source.span != SPAN_ALL || source.kind & (GRASP_MOVE_OWN | GRASP_MOVE_SEGMENT))
         return SHORT_ROWS_IN_ROUND;
-    if (source.kind == GRASP_MOVE_EXCHANGE && focus_exists(walk))
+    if (focus_exists(walk))
         return 1;
     return builtin_rows_in_round(&walk->neighbourhood, source.kind, GRASP_SEARCH_TABU);
 }
@@ -176,13 +185,13 @@ void search_by_tabu(Builtin *builtin, Errand *errand)
     for (uint64_t made = 0; made < most && !excursion_is_over(&tabu.excursion); made++) {
         builtin->tabu_clock++;
         focus_renew(walk, made % MOVES_FOR_EACH_FOCUS ? NULL : tabu.excursion.activity);
-        Choice choice = choose(&tabu);
+        Choice choice = choose(&tabu, made);
         if (walk_spend(walk, TICKS_OF_MOVE) || choice.ties == 0)
             continue;
         forbid_undoing(&tabu, &choice.change);
         walk->own = choice.own;
         excursion_apply(&tabu.excursion, &choice.change);
-        climate_adapt(&tabu.excursion.climate, walk->now.violation == 0, WEIGHT_RATE);
+        climate_adapt(&tabu.excursion.climate, walk->now.violation == 0 || (TUNE("LAND", 1) && tabu.sees_land), WEIGHT_RATE);
     }
     builtin->tabu_clock = MAX(builtin->tabu_clock, tabu.last_ban);
     excursion_end(&tabu.excursion);

@@ -3,11 +3,11 @@
 #include "builtin/candidates.h"
 
 /* A learnt focus holds a share of the entries, and some of them are there by chance. */
-#define FOCUS_SHARE 0.16
-#define SMALLEST_FOCUS 32
+#define FOCUS_SHARE TUNE("FSH", 0.16)
+#define SMALLEST_FOCUS 24
 #define LARGEST_FOCUS 96
-#define CHANCE_ENTRIES 6
-#define FADE 0.99F
+#define CHANCE_ENTRIES TUNE("CHANCE", 6)
+#define FADE ((float)TUNE("FADE", 0.99))
 
 static void add(Sources *sources, GraspMoveKind kind, Span span)
 {
