@@ -55,7 +55,7 @@ static gboolean allocate(Builtin *builtin)
     size_t length = (size_t)neighbourhood->length, nodes = length + 2;
     size_t width = MAX(length, (size_t)neighbourhood->labels) + 1;
     builtin->forbidden_mask = attribute_places(neighbourhood) - 1;
-    builtin->forbidden_until = g_try_new0(uint64_t, builtin->forbidden_mask + 1);
+    builtin->forbidden_until = g_try_new0(double, builtin->forbidden_mask + 2);
     builtin->candidates.prices = g_try_new(double, width);
     builtin->candidates.scratch = g_try_new(double, width);
     builtin->awake = (Queue){g_try_new(int32_t, nodes), g_try_new0(guint8, nodes), (int32_t)nodes, 0, 0};
@@ -139,6 +139,7 @@ static void aim_at_violation(Walk *walk)
     rungs->delta = rungs->violation_delta;
     rungs->scan = NULL;
     rungs->violation = NULL;
+    rungs->violation_delta = NULL;
     walk->neighbourhood.has_own = FALSE;
     walk->sign = 1;
 }

@@ -28,6 +28,7 @@ typedef struct {
     Search search;
     double reach;
     gboolean is_strict; /* it keeps to feasible ground, where it can */
+    gboolean is_light;  /* it makes no exchanges beside flips or relabellings */
     int64_t work;
     uint64_t moves;  /* a further limit for tabu search; 0 for none */
     double from, to; /* the stretch of the cooling, which runs from 0 to 1 */

@@ -25,6 +25,11 @@ static inline double bounded_violation(double violation)
     return violation < HUGE_VIOLATION ? MAX(violation, 0) : HUGE_VIOLATION;
 }
 
+static inline double bounded_change(double violation_change)
+{
+    return violation_change < HUGE_VIOLATION ? violation_change : HUGE_VIOLATION;
+}
+
 /* A gain smaller than this may be a rounding error. Whole numbers are never taken for one. */
 static inline double rounding_margin(double value)
 {

@@ -26,8 +26,8 @@ struct Builtin {
 
     /* The tabu list: the move number up to which each attribute is forbidden. The count of moves
      * runs on from search to search, so that the table need not be cleared. */
-    uint64_t *forbidden_until;
-    uint64_t forbidden_mask, tabu_clock;
+    double *forbidden_until, tabu_clock;
+    uint64_t forbidden_mask;
 };
 
 static inline void fill_with_indices(int32_t *values, int32_t count)

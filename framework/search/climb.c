@@ -15,13 +15,14 @@
 #define WORK_BEFORE_RACE TUNE("WBR", 6)
 /* A challenger must make up this share of the champion's way to the lead. */
 #define MARGIN 0.15
-#define GRACE 2
+#define GRACE 1
 #define SHORT_TENURE 0.35
 
 #define STALL_FACTOR TUNE("STALL", 3)
 #define UNITS_BEFORE_STALL 24
 
-#define HEAT_AFTER_GAIN TUNE("HG", 1.15)
+#define HEAT_AFTER_GAIN TUNE("HG", 1.05)
+#define HEAT_AFTER_EARLY_GAIN TUNE("HE", 1.4)
 #define HEAT_AFTER_RETURN TUNE("HR", 1.6)
 #define HEAT_AFTER_LOSS TUNE("HL", 0.75)
 #define REACH_RANGE 256.0
@@ -30,7 +31,7 @@ static void enter(Climb *climb, unsigned searches, Errand errand)
 {
     const Errand *first = &climb->entrants[0].errand;
     gboolean is_in = climb->count > 0 && first->search == errand.search && first->reach == errand.reach &&
-                     first->is_strict == errand.is_strict;
+                     first->is_strict == errand.is_strict && !errand.is_light;
     if (searches & 1U << errand.search && !is_in)
         climb->entrants[climb->count++] = (Entrant){.errand = errand};
 }
@@ -60,6 +61,11 @@ static void enter_all(Climb *climb, const GraspInstance *instance, const Survey 
         enter(climb, searches, (Errand){.search = search, .reach = 1});
     if (encoding == GRASP_SUBSET || encoding == GRASP_LABELS)
         enter(climb, searches, (Errand){.search = SEARCH_TABU, .reach = SHORT_TENURE});
+    Neighbourhood neighbourhood;
+    if (neighbourhood_init(&neighbourhood, instance, NULL) && neighbourhood.kinds[1] == GRASP_MOVE_EXCHANGE && !survey->bonds.starts) {
+        enter(climb, searches, (Errand){.search = SEARCH_TABU, .reach = TUNE("LR", 0.2), .is_light = TRUE});
+        enter(climb, searches, (Errand){.search = SEARCH_ANNEAL, .reach = 1, .is_light = TRUE});
+    }
     for (int32_t i = 0; encoding == GRASP_SUBSET && i < climb->count; i++)
         climb->entrants[i].errand.lessons.activity = g_new0(float, (size_t)climb->length);
 }
@@ -102,6 +108,7 @@ gboolean climb_offer(Climb *climb, const int32_t *solution, Standing standing)
     if (!climb->has_begun) {
         copy_solution(climb, climb->origin, solution);
         copy_solution(climb, climb->next_origin, solution);
+        climb->origin_standing = standing;
     }
     copy_solution(climb, climb->lead, solution);
     climb->standing = standing;
@@ -141,11 +148,14 @@ static void begin_leg(Climb *climb)
     double stretches = ceil(work / (UNITS_IN_STRETCH * climb->unit));
     climb->leg = (Leg){.entrant = is_race ? climb->next_racer : climb->champion,
                        .is_race = is_race,
-                       .stretches = (int32_t)CLAMP(stretches, is_race ? 1 : FEWEST_STRETCHES, 1e9),
+                       .stretches = (int32_t)CLAMP(stretches, is_race && work < UNITS_IN_STRETCH * climb->unit ? 1 : FEWEST_STRETCHES, 1e9),
                        .work = work,
-                       .start = climb->standing,
+                       .start = is_race ? climb->origin_standing : climb->standing,
+.early = WORST_STANDING,
                        .best = WORST_STANDING,
                        .settled = WORST_STANDING};
+    if (is_race && climb->next_racer != climb->champion)
+        climb->entrants[climb->next_racer].errand.lessons.heat = 0;
     copy_solution(climb, climb->current, is_race ? climb->origin : climb->lead);
 }
 
@@ -159,6 +169,8 @@ void climb_plan(Climb *climb, Iteration *iteration)
     iteration->plan.length = 1;
     Errand *errand = &iteration->plan.errand;
     *errand = entrant->errand;
+    if (errand->lessons.weight == 0 && !climb->entrants[climb->champion].errand.is_strict)
+        errand->lessons.weight = climb->entrants[climb->champion].errand.lessons.weight;
     errand->work = work_of(leg->work / leg->stretches);
     errand->from = (double)leg->done / leg->stretches;
     errand->to = (leg->done + 1.0) / leg->stretches;
@@ -185,6 +197,7 @@ static void end_race(Climb *climb)
         climb->grace = 0;
     }
     copy_solution(climb, climb->origin, climb->next_origin);
+    climb->origin_standing = climb->race_best;
     for (int32_t i = 0; i < climb->count; i++) {
         Entrant *entrant = &climb->entrants[i];
         if (entrant->rests > 0)
@@ -196,23 +209,29 @@ static void end_race(Climb *climb)
     climb->race_work *= RACE_GROWTH;
 }
 
+static double heating(const Leg *leg)
+{
+    if (standing_is_better(leg->start, leg->settled))
+        return HEAT_AFTER_LOSS;
+    if (!standing_is_better(leg->settled, leg->start))
+        return HEAT_AFTER_RETURN;
+    return standing_is_better(leg->early, leg->start) ? HEAT_AFTER_EARLY_GAIN : HEAT_AFTER_GAIN;
+}
+
 static void end_leg(Climb *climb)
 {
     const Leg *leg = &climb->leg;
     Entrant *entrant = &climb->entrants[leg->entrant];
     if (TUNE("TRACE", 0))
         fprintf(stderr, "%s %d s%d units %.0f/%.0f reach %.3g T %.3g w %.3g best %g/%g settled %g/%g lead %g\n", leg->is_race ? "race" : "leg ", leg->entrant, entrant->errand.search, leg->work / climb->unit, climb->work / climb->unit, entrant->errand.reach, entrant->errand.reach * entrant->errand.lessons.heat, entrant->errand.lessons.weight, leg->best.value, leg->best.violation, leg->settled.value, leg->settled.violation, climb->standing.value);
+    if (entrant->errand.search != SEARCH_TABU && entrant->errand.lessons.heat > 0 && leg->stretches > 1)
+        entrant->errand.reach = CLAMP(entrant->errand.reach * heating(leg), 1 / REACH_RANGE, REACH_RANGE);
     if (leg->is_race) {
         entrant->result = leg->best;
         climb->next_racer++;
         skip_resting(climb);
         if (climb->next_racer == climb->count)
             end_race(climb);
-    } else if (entrant->errand.search != SEARCH_TABU) {
-        entrant->errand.reach *= standing_is_better(leg->settled, leg->start)   ? HEAT_AFTER_GAIN
-                          : standing_is_better(leg->start, leg->settled) ? HEAT_AFTER_LOSS
-                                                                         : HEAT_AFTER_RETURN;
-        entrant->errand.reach = CLAMP(entrant->errand.reach, 1 / REACH_RANGE, REACH_RANGE);
     }
 }
 
@@ -234,6 +253,8 @@ gboolean climb_learn(Climb *climb, const Iteration *iteration)
         climb->race_best = outcome->standing;
         copy_solution(climb, climb->next_origin, iteration->solution);
     }
+    if (4.0 * (leg->done + 1) <= leg->stretches && leg->done + 1 >= leg->stretches / 8)
+        keep_better(&leg->early, outcome->standing);
     if (4.0 * leg->done++ >= 3.0 * leg->stretches - 3)
         keep_better(&leg->settled, outcome->standing);
     gboolean has_gained = climb_offer(climb, iteration->solution, outcome->standing);

@@ -23,7 +23,8 @@ typedef struct {
     gboolean is_race;
     int32_t stretches, done; /* all are done between legs */
     double work;
-    Standing start, best, settled; /* the lead before it; its best; its best near the end */
+    Standing start, best;
+    Standing early, settled; /* its best while it is hot, and near its end */
 } Leg;
 
 typedef struct {
@@ -37,7 +38,7 @@ typedef struct {
     Entrant entrants[MOST_ENTRANTS];
     int32_t count, champion;
     int32_t grace; /* the races that the champion may lose and stay */
-    Standing race_best;
+    Standing origin_standing, race_best;
     double race_work;    /* of each entrant in the present or next race */
     Standing to_beat;    /* the winner's result in the race before */
     int32_t next_racer;  /* `count` between races */

@@ -38,13 +38,14 @@ static double least_climb(Annealing *annealing, int32_t entry)
     double least = INFINITY, margin = rounding_margin(walk->now.value);
     for (int i = 0; i < annealing->sources.count; i++) {
         Source source = annealing->sources.list[i];
-        if (source_rows(walk, source) == 0)
+        /* Among so many exchanges one is always cheap, which says nothing of the smaller moves. */
+        if (source_rows(walk, source) == 0 || (source.kind == GRASP_MOVE_EXCHANGE && walk->neighbourhood.kind_count > 1))
             continue;
         Row row = row_open(walk, source, entry % source_rows(walk, source));
         if (source.kind == GRASP_MOVE_FLIP && row.end > 0)
             row.end = 1 + (row.column = entry % row.end);
         Change change;
-        while (row_next(walk, &row, excursion_bar(&annealing->excursion, least), &change)) {
+        while (excursion_next(&annealing->excursion, &row, least, &change)) {
             double score = excursion_score(&annealing->excursion, &change);
             if (score > margin)
                 least = MIN(least, score);
@@ -73,10 +74,12 @@ static double typical_climb(Annealing *annealing)
     return count ? value_of_rank(climbs, count, 3 * count / 4) : 0;
 }
 
-/* What a move of this score counts for. No gain counts for more than a few temperatures. */
-static double stir_of(double score, double temperature)
+/* What a move of this score counts for. No gain counts for more than a few temperatures. A sideways
+ * move counts a little, but not in an order, where it may be a mere turning round. */
+static double stir_of(const Walk *walk, double score, double temperature)
 {
-    return MIN(fabs(score), 4 * temperature + G_MINDOUBLE) / (temperature + G_MINDOUBLE);
+    double stir = MIN(fabs(score), 4 * temperature + G_MINDOUBLE) / (temperature + G_MINDOUBLE);
+    return walk_is_ordered(walk) ? stir : MAX(stir, 0.25);
 }
 
 /* Metropolis's rule, a move at a time. Returns how much it stirred. */
@@ -85,14 +88,14 @@ static double try_each(Excursion *excursion, Row *row, double temperature)
     Walk *walk = excursion->walk;
     double stir = 0;
     Change change;
-    while (row_next(walk, row, excursion_bar(excursion, HOPELESS * temperature), &change)) {
+    while (excursion_next(excursion, row, HOPELESS * temperature, &change)) {
         double score = excursion_score(excursion, &change);
         gboolean passes = score <= 0 || (score <= HOPELESS * temperature &&
                                          score < temperature * grasp_random_exponential(walk->step->random));
         if (!passes && !excursion_is_prize(excursion, &change))
             continue;
         excursion_apply(excursion, &change);
-        stir += stir_of(score, temperature);
+        stir += stir_of(walk, score, temperature);
     }
     return stir;
 }
@@ -106,7 +109,7 @@ static double try_together(Excursion *excursion, Row *row, double temperature)
     double least = -temperature * grasp_random_exponential(random);
     gboolean found = FALSE;
     Change change, best;
-    while (row_next(walk, row, excursion_bar(excursion, least + HOPELESS * temperature), &change)) {
+    while (excursion_next(excursion, row, least + HOPELESS * temperature, &change)) {
         double score =
             excursion_score(excursion, &change) - temperature * grasp_random_exponential(random);
         if (score < least) {
@@ -117,7 +120,7 @@ static double try_together(Excursion *excursion, Row *row, double temperature)
     }
     if (found)
         excursion_apply(excursion, &best);
-    return found ? stir_of(excursion_score(excursion, &best), temperature) : 0;
+    return found ? stir_of(walk, excursion_score(excursion, &best), temperature) : 0;
 }
 
 static void take_turn(Annealing *annealing, Source source, Account *account)

@@ -57,7 +57,7 @@ void excursion_apply(Excursion *excursion, const Change *change)
 void excursion_choose(Excursion *excursion, Row *row, Choice *choice)
 {
     Change change;
-    while (row_next(excursion->walk, row, excursion_bar(excursion, choice->score), &change)) {
+    while (excursion_next(excursion, row, choice->score, &change)) {
         double score = excursion_score(excursion, &change);
         if (score <= choice->score)
             choice_offer(choice, excursion->walk, &change, score);

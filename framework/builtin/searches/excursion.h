@@ -38,11 +38,12 @@ static inline double excursion_score(const Excursion *excursion, const Change *c
     return change->loss + excursion->climate.weight * change->violation;
 }
 
-/* No move with a greater loss can score `score`, as it can remove no more violation than there
- * is. So most moves need not have their violation computed. */
-static inline double excursion_bar(const Excursion *excursion, double score)
+/* The row's next move that scores about `score` or less. No move can remove more violation than there
+ * is, so most are ruled out by their loss alone. */
+static inline gboolean excursion_next(const Excursion *excursion, Row *row, double score, Change *change)
 {
-    return score + excursion->climate.weight * excursion->walk->now.violation;
+    row->weight = excursion->climate.weight;
+    return row_next(excursion->walk, row, score + row->weight * excursion->walk->now.violation, change);
 }
 
 /* Whether a move leads from infeasible ground to feasible, as far as rounding lets one tell. */

@@ -89,7 +89,7 @@ static void evict_entries(const Descent *descent)
         value = value != GRASP_UNSET ? value : walk->neighbourhood.members ? 1 : walk->step->solution[entry];
         if (walk->step->solution[entry] != value)
             continue;
-        Row row = kind == GRASP_MOVE_FLIP ? (Row){kind, SPAN_ALL, ROW_PLAIN, GRASP_UNSET, entry, entry + 1}
+        Row row = kind == GRASP_MOVE_FLIP ? (Row){kind, SPAN_ALL, ROW_PLAIN, GRASP_UNSET, entry, entry + 1, 0}
                                           : row_open(walk, (Source){kind, SPAN_ALL}, entry);
         force_best(descent, &row, INFINITY);
         left--;

@@ -94,11 +94,15 @@ void builtin_search(Builtin *builtin, GraspStep *step, Errand *errand)
     Walk *walk = builtin_begin(builtin, step);
     double given_cost = builtin_remember_given(builtin);
     walk->pace.limit = errand->work;
+    int kind_count = walk->neighbourhood.kind_count;
+    if (errand->is_light)
+        walk->neighbourhood.kind_count = 1;
     if (walk->survey->traits & GRASP_TRAIT_FEWEST_LABELS && walk->sign > 0 && walk->rungs.violation &&
         walk->neighbourhood.kinds[0] == GRASP_MOVE_RELABEL)
         squeeze(builtin, errand);
     else
         run(builtin, errand);
+    walk->neighbourhood.kind_count = kind_count;
     walk_end(walk);
     builtin_hold_to_given(builtin, given_cost);
 }

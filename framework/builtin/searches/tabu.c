@@ -1,6 +1,6 @@
 /* Tabu search: always the best move, bar those that would undo a recent one and give no new best.
  */
-#include "builtin/searches/excursion.h"
+#include "builtin/searches/tabu.h"
 
 #include <string.h>
 
@@ -11,28 +11,14 @@
 
 #define MOVES_FOR_EACH_FOCUS 8
 
-typedef struct {
-    Builtin *builtin;
-    Excursion excursion;
-    Sources sources;
-    double reach;
-    uint64_t last_ban;
-    Choice prize;
-    gboolean sees_land; /* a move that was judged in this round leads to feasible ground */
-    int32_t rows[MOST_SOURCES], next_row[MOST_SOURCES];
-} Tabu;
+/* What lies outside a learnt focus gets a look in one round of this many. */
+#define ROUNDS_FOR_EACH_OUTLOOK 8
 
-/* An attribute is an entry with a value. Moves that shift whole stretches have a value wherever it
- * stands, which is kept as an entry with one value past the last. */
-static uint64_t *attribute(const Builtin *builtin, int32_t entry, int32_t value)
-{
-    uint64_t stride = (uint64_t)neighbourhood_values(&builtin->walk.neighbourhood) + 1;
-    uint64_t index = (uint64_t)entry * stride + (uint64_t)value;
-    return &builtin->forbidden_until[index & builtin->forbidden_mask];
-}
+/* Fewer members than this have their exchanges all judged. */
+#define FEWEST_FOR_RANKING 24
 
 /* Nothing is known of a move of the problem's own but the cost that it leads to. */
-static uint64_t *attribute_of_value(const Builtin *builtin, double value)
+static double *attribute_of_value(const Builtin *builtin, double value)
 {
     float rounded = fabs(value) < G_MAXFLOAT ? (float)value : 0;
     uint32_t bits = 0;
@@ -40,33 +26,35 @@ static uint64_t *attribute_of_value(const Builtin *builtin, double value)
     return &builtin->forbidden_until[bits * 0x9e3779b97f4a7c15U >> 40 & builtin->forbidden_mask];
 }
 
-/* The two attributes that a move would give the solution or, if not `gained`, take from it. */
+/* The two attributes that a move would give the solution or, if not `gained`, take from it. Moves
+ * that shift whole stretches have a value wherever it stands, which is kept as an entry with one
+ * value past the last. */
 static void find_attributes(const Builtin *builtin, const Change *change, gboolean gained,
-                            uint64_t *attributes[2])
+                            double *attributes[2])
 {
     const Walk *walk = &builtin->walk;
     const int32_t *solution = walk->step->solution;
     GraspMove move = change->move;
     int32_t first = move.first, second = move.second;
     if (move.kind & (GRASP_MOVE_FLIP | GRASP_MOVE_RELABEL)) {
-        attributes[0] = attributes[1] = attribute(builtin, first, gained ? second : solution[first]);
+        attributes[0] = attributes[1] = tabu_attribute(builtin, first, gained ? second : solution[first]);
     } else if (move.kind == GRASP_MOVE_OWN) {
         attributes[0] = attributes[1] =
             attribute_of_value(builtin, walk->now.value + (gained ? change->loss : 0));
     } else if (move.kind & (GRASP_MOVE_SWAP | GRASP_MOVE_EXCHANGE) && !walk->neighbourhood.lists) {
-        attributes[0] = attribute(builtin, first, solution[gained ? second : first]);
-        attributes[1] = attribute(builtin, second, solution[gained ? first : second]);
+        attributes[0] = tabu_attribute(builtin, first, solution[gained ? second : first]);
+        attributes[1] = tabu_attribute(builtin, second, solution[gained ? first : second]);
     } else {
         int32_t one = solution[first], other = solution[second];
-        attributes[0] = attribute(builtin, one == GRASP_END ? other : one, walk->neighbourhood.length);
-        attributes[1] = attribute(builtin, other == GRASP_END ? one : other, walk->neighbourhood.length);
+        attributes[0] = tabu_attribute(builtin, one == GRASP_END ? other : one, walk->neighbourhood.length);
+        attributes[1] = tabu_attribute(builtin, other == GRASP_END ? one : other, walk->neighbourhood.length);
     }
 }
 
 static gboolean is_allowed(const Tabu *tabu, const Change *change)
 {
     const Builtin *builtin = tabu->builtin;
-    uint64_t *attributes[2];
+    double *attributes[2];
     find_attributes(builtin, change, TRUE, attributes);
     if (*attributes[0] < builtin->tabu_clock && *attributes[1] < builtin->tabu_clock)
         return TRUE;
@@ -93,72 +81,61 @@ static int32_t draw_tenure(const Tabu *tabu)
 
 static void forbid_undoing(Tabu *tabu, const Change *change)
 {
-    uint64_t *attributes[2];
+    double *attributes[2];
     find_attributes(tabu->builtin, change, FALSE, attributes);
     for (int i = 0; i < 2; i++) {
-        *attributes[i] = tabu->builtin->tabu_clock + (uint64_t)draw_tenure(tabu);
+        *attributes[i] = tabu->builtin->tabu_clock + draw_tenure(tabu);
         tabu->last_ban = MAX(tabu->last_ban, *attributes[i]);
     }
 }
 
-/* The same as look_at_row() for a scanned row of labels, where most of the time of colouring and its
- * like goes. A move that is forbidden is not judged further. */
-static void look_at_labels(Tabu *tabu, int32_t entry, Choice *choice)
+void tabu_look_at_row(Tabu *tabu, Source source, int32_t index)
 {
     Walk *walk = &tabu->builtin->walk;
-    const double *deltas = walk->deltas, sign = walk->sign;
-    double bar = excursion_bar(&tabu->excursion, choice->score);
-    for (int32_t label = 0, labels = walk->neighbourhood.labels; label < labels; label++) {
-        if (G_LIKELY(!(sign * deltas[label] <= bar)) || label == walk->step->solution[entry])
-            continue;
-        Change change = {{GRASP_MOVE_RELABEL, entry, label}, 1, sign * deltas[label], 0};
-        gboolean is_free = *attribute(tabu->builtin, entry, label) < tabu->builtin->tabu_clock;
-        if (!isfinite(change.loss) || (!is_free && walk->now.value + change.loss >= tabu->excursion.best.value && tabu->excursion.best.violation == 0))
-            continue;
-        change.violation = walk->rungs.violation ? walk_violation_change(walk, &change) : 0;
-        double score = excursion_score(&tabu->excursion, &change);
-        if (score <= choice->score && (is_free || is_allowed(tabu, &change))) {
-            choice_offer(choice, walk, &change, score);
-            bar = excursion_bar(&tabu->excursion, score);
-        }
-    }
-}
-
-static void look_at_row(Tabu *tabu, Source source, int32_t index, Choice *choice)
-{
-    Walk *walk = &tabu->builtin->walk;
+    const Excursion *excursion = &tabu->excursion;
     Change change;
     Row row = row_open(walk, source, index);
-    if (row.form == ROW_SCANNED && row.kind == GRASP_MOVE_RELABEL) {
-        look_at_labels(tabu, row.first, choice);
-        return;
-    }
-    while (row_next(walk, &row, excursion_bar(&tabu->excursion, choice->score), &change)) {
-        double score = excursion_score(&tabu->excursion, &change);
-        tabu->sees_land |= excursion_lands(&tabu->excursion, &change);
-        if (excursion_is_prize(&tabu->excursion, &change) && change.loss <= tabu->prize.score)
+    while (excursion_next(excursion, &row, tabu->choice.score, &change)) {
+        double score = excursion_score(excursion, &change);
+        tabu->sees_land |= excursion_lands(excursion, &change);
+        if (excursion_is_prize(excursion, &change) && change.loss <= tabu->prize.score)
             choice_offer(&tabu->prize, walk, &change, change.loss);
-        if (score <= choice->score && is_allowed(tabu, &change))
-            choice_offer(choice, walk, &change, score);
+        if (score <= tabu->choice.score && is_allowed(tabu, &change))
+            choice_offer(&tabu->choice, walk, &change, score);
     }
 }
 
-static Choice choose(Tabu *tabu, uint64_t made)
+static void look_at_source(Tabu *tabu, int turn)
 {
     const Walk *walk = &tabu->builtin->walk;
-    Choice choice = tabu->prize = (Choice){.score = INFINITY};
-    tabu->sees_land = FALSE;
-    for (int i = 0; i < tabu->sources.count; i++) {
-        int32_t rows = source_rows(walk, tabu->sources.list[i]), *index = &tabu->next_row[i];
-        /* What lies outside a learnt focus gets a look now and then. */
-        if (tabu->sources.list[i].span == SPAN_ALL && focus_exists(walk) && made % (uint64_t)TUNE("OUT", 8) != 0 && tabu->sources.list[i].kind != GRASP_MOVE_OWN)
-            continue;
-        for (int32_t left = MIN(tabu->rows[i], rows); left > 0 && !walk->pace.stopped; left--) {
-            *index = *index < rows ? *index : 0;
-            look_at_row(tabu, tabu->sources.list[i], (*index)++, &choice);
-        }
+    Source source = tabu->sources.list[turn];
+    int32_t rows = source_rows(walk, source), *index = &tabu->next_row[turn];
+    if (tabu->skims_labels && tabu_can_skim(tabu, source)) {
+        tabu->skims_labels = tabu_skim_labels(tabu, source);
+        if (tabu->skims_labels)
+            return;
     }
-    return tabu->prize.ties > 0 ? tabu->prize : choice;
+    if (source.kind == GRASP_MOVE_EXCHANGE && walk->neighbourhood.encoding == GRASP_SUBSET &&
+        !walk->rungs.violation && rows >= FEWEST_FOR_RANKING) {
+        tabu_look_at_weakest(tabu, source);
+        return;
+    }
+    for (int32_t left = MIN(tabu->rows[turn], rows); left > 0 && !walk->pace.stopped; left--) {
+        *index = *index < rows ? *index : 0;
+        tabu_look_at_row(tabu, source, (*index)++);
+    }
+}
+
+static const Choice *choose(Tabu *tabu, gboolean looks_out)
+{
+    tabu->choice = tabu->prize = (Choice){.score = INFINITY};
+    tabu->sees_land = FALSE;
+    for (int turn = 0; turn < tabu->sources.count; turn++) {
+        Source source = tabu->sources.list[turn];
+        if (looks_out || source.span != SPAN_ALL || source.kind == GRASP_MOVE_OWN)
+            look_at_source(tabu, turn);
+    }
+    return tabu->prize.ties > 0 ? &tabu->prize : &tabu->choice;
 }
 
 static int32_t rows_in_round(const Walk *walk, Source source)
@@ -178,20 +155,21 @@ void search_by_tabu(Builtin *builtin, Errand *errand)
     Tabu tabu = {.builtin = builtin,
                  .excursion = excursion_begin(builtin, errand),
                  .sources = walk_is_ordered(walk) ? sources_to_descend(walk, TRUE) : sources_to_sample(walk),
-                 .reach = errand->reach};
+                 .reach = errand->reach,
+.skims_labels = TRUE};
     for (int i = 0; i < tabu.sources.count; i++)
         tabu.rows[i] = rows_in_round(walk, tabu.sources.list[i]);
     uint64_t most = errand->moves ? errand->moves : UINT64_MAX;
     for (uint64_t made = 0; made < most && !excursion_is_over(&tabu.excursion); made++) {
         builtin->tabu_clock++;
         focus_renew(walk, made % MOVES_FOR_EACH_FOCUS ? NULL : tabu.excursion.activity);
-        Choice choice = choose(&tabu, made);
-        if (walk_spend(walk, TICKS_OF_MOVE) || choice.ties == 0)
+        const Choice *choice = choose(&tabu, !focus_exists(walk) || made % ROUNDS_FOR_EACH_OUTLOOK == 0);
+        if (walk_spend(walk, TICKS_OF_MOVE) || choice->ties == 0)
             continue;
-        forbid_undoing(&tabu, &choice.change);
-        walk->own = choice.own;
-        excursion_apply(&tabu.excursion, &choice.change);
-        climate_adapt(&tabu.excursion.climate, walk->now.violation == 0 || (TUNE("LAND", 1) && tabu.sees_land), WEIGHT_RATE);
+        forbid_undoing(&tabu, &choice->change);
+        walk->own = choice->own;
+        excursion_apply(&tabu.excursion, &choice->change);
+        climate_adapt(&tabu.excursion.climate, walk->now.violation == 0 || tabu.sees_land, WEIGHT_RATE);
     }
     builtin->tabu_clock = MAX(builtin->tabu_clock, tabu.last_ban);
     excursion_end(&tabu.excursion);

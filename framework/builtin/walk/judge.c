@@ -95,8 +95,7 @@ double walk_violation_change(Walk *walk, const Change *change)
         return 0;
     if (rungs->violation_delta && change->move.kind != GRASP_MOVE_SEGMENT) {
         walk_spend(walk, 3 * TICKS_OF_DELTA);
-        double gain = rungs->violation_delta(walk->step, &change->move);
-        return gain < HUGE_VIOLATION ? gain : HUGE_VIOLATION;
+        return bounded_change(rungs->violation_delta(walk->step, &change->move));
     }
     if (rungs->list_violation)
         return layout_violation_change(walk, change);
@@ -123,7 +122,7 @@ gboolean walk_draw_own(Walk *walk, Change *change)
     if (rungs->judge_move && walk->now.value < INFINITY) {
         double delta = rungs->judge_move(walk->step, &walk->own, &change->violation);
         change->loss = value_of_cost(walk->sign, delta);
-        change->violation = change->violation < HUGE_VIOLATION ? change->violation : HUGE_VIOLATION;
+        change->violation = bounded_change(change->violation);
         return TRUE;
     }
     change->loss = loss_by_cost(walk, change);

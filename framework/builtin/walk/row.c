@@ -18,17 +18,17 @@ Row row_open(Walk *walk, Source source, int32_t index)
     GraspMoveKind kind = source.kind;
     walk_spend(walk, TICKS_OF_DELTA);
     if (kind == GRASP_MOVE_OWN)
-        return (Row){kind, source.span, ROW_OWN, index, 0, OWN_DRAWS};
+        return (Row){kind, source.span, ROW_OWN, index, 0, OWN_DRAWS, 0};
     if (is_paired(walk, source))
         return (Row){kind, source.span, ROW_PAIRED, solution[index], 0,
-                     solution[index] == GRASP_END ? 0 : pairs_count(walk, source)};
+                     solution[index] == GRASP_END ? 0 : pairs_count(walk, source), 0};
     gboolean is_focused = source.span == SPAN_FOCUS;
     int32_t first = kind == GRASP_MOVE_FLIP ? GRASP_UNSET : is_focused ? walk->focus[index] : index;
     if (is_focused && kind != GRASP_MOVE_RELABEL)
-        return (Row){kind, source.span, ROW_FOCUSED, first, 0, walk->focus_count};
+        return (Row){kind, source.span, ROW_FOCUSED, first, 0, walk->focus_count, 0};
     Row row = {kind, source.span, ROW_PLAIN, first,
                neighbourhood_first_column(neighbourhood, solution, kind, first),
-               neighbourhood_columns(neighbourhood, kind)};
+               neighbourhood_columns(neighbourhood, kind), 0};
     if (walk_scans(walk, kind) && walk->now.value < INFINITY && row.column < row.end) {
         walk_scan(walk, kind, first);
         row.form = ROW_SCANNED;
@@ -36,77 +36,70 @@ Row row_open(Walk *walk, Source source, int32_t index)
     return row;
 }
 
-/* The first two finders return the first column before `end` that passes, or else `end`. */
+static inline gboolean clears(const Walk *walk, const Row *row, const Change *change, double bar)
+{
+    return row->weight == 0 || change->loss + row->weight * (walk->now.violation + change->violation) <= bar;
+}
 
-static int32_t find_in_scan(const Walk *walk, const Row *row, int32_t end, double bar, double *loss)
+static gboolean find_in_scan(Walk *walk, Row *row, double bar, Change *change)
 {
     const double *deltas = walk->deltas, sign = walk->sign;
-    for (int32_t column = row->column; column < end; column++)
+    const int32_t *solution = walk->step->solution;
+    for (int32_t column = row->column; column < row->end; column++)
         if (G_UNLIKELY(sign * deltas[column] <= bar) && isfinite(deltas[column]) &&
-            move_exists(walk->step->solution, row->kind, row->first, column)) {
-            *loss = sign * deltas[column];
-            return column;
+            move_exists(solution, row->kind, row->first, column)) {
+            *change = (Change){move_at(solution, row->kind, row->first, column), 1, sign * deltas[column], 0};
+            row->column = column + 1;
+            return TRUE;
         }
-    return end;
+    row->column = row->end;
+    return FALSE;
 }
 
-SPECIALISED int32_t find_of_kind(const Walk *walk, const Row *row, GraspMoveKind kind, int32_t end,
-                                 double bar, double *loss)
+/* Looks as far as the next stop test. Where there is a `violation_delta`, this loop asks it too. */
+SPECIALISED gboolean find_of_kind(Walk *walk, Row *row, GraspMoveKind kind, double bar, Change *change)
 {
-    double (*delta)(const GraspStep *, const GraspMove *) = walk->rungs.delta;
-    const GraspStep *step = walk->asked;
-    const int32_t *solution = step->solution, first = row->first;
-    GraspMove move = {row->kind, first, 0};
-    for (int32_t column = row->column; column < end; column++) {
+    const GraspProblem *rungs = &walk->rungs;
+    const int32_t *solution = walk->step->solution, first = row->first, start = row->column;
+    const int32_t *columns = row->form == ROW_FOCUSED ? walk->focus : NULL;
+    int64_t affordable = 1 + (walk->pace.next_question - walk->pace.work) / TICKS_OF_DELTA, asked = 0;
+    int32_t end = start + (int32_t)CLAMP(affordable, 1, row->end - start), place = start;
+    gboolean is_found = FALSE;
+    *change = (Change){.move = {row->kind, first, 0}, .count = 1};
+    while (place < end && !is_found) {
+        int32_t column = columns ? columns[place++] : place++;
         if (!move_exists(solution, kind, first, column))
             continue;
-        if (kind == GRASP_MOVE_FLIP)
-            move = move_at(solution, kind, first, column);
-        else
-            move.second = column;
-        double found = walk->sign * delta(step, &move);
-        if (G_UNLIKELY(found <= bar) && isfinite(found)) {
-            *loss = found;
-            return column;
+        change->move.first = kind == GRASP_MOVE_FLIP ? column : first;
+        change->move.second = kind == GRASP_MOVE_FLIP ? !solution[column] : column;
+        change->loss = walk->sign * rungs->delta(walk->asked, &change->move);
+        if (G_LIKELY(!(change->loss <= bar)) || !isfinite(change->loss))
+            continue;
+        if (rungs->violation_delta) {
+            change->violation = bounded_change(rungs->violation_delta(walk->step, &change->move));
+            asked++;
         }
+        is_found = !rungs->violation_delta || clears(walk, row, change, bar);
     }
-    return end;
+    row->column = place;
+    walk_spend(walk, TICKS_OF_DELTA * (place - start + 2 * asked));
+    return is_found;
 }
 
-static int32_t find_by_delta(const Walk *walk, const Row *row, int32_t end, double bar,
-                             double *loss)
+static gboolean find_by_delta(Walk *walk, Row *row, double bar, Change *change)
 {
     switch (row->kind) {
     case GRASP_MOVE_INSERT:
-        return find_of_kind(walk, row, GRASP_MOVE_INSERT, end, bar, loss);
+        return find_of_kind(walk, row, GRASP_MOVE_INSERT, bar, change);
     case GRASP_MOVE_FLIP:
-        return find_of_kind(walk, row, GRASP_MOVE_FLIP, end, bar, loss);
+        return find_of_kind(walk, row, GRASP_MOVE_FLIP, bar, change);
     case GRASP_MOVE_RELABEL:
-        return find_of_kind(walk, row, GRASP_MOVE_RELABEL, end, bar, loss);
+        return find_of_kind(walk, row, GRASP_MOVE_RELABEL, bar, change);
     case GRASP_MOVE_EXCHANGE:
-        return find_of_kind(walk, row, GRASP_MOVE_EXCHANGE, end, bar, loss);
+        return find_of_kind(walk, row, GRASP_MOVE_EXCHANGE, bar, change);
     default: /* swaps and reversals have the same columns */
-        return find_of_kind(walk, row, GRASP_MOVE_SWAP, end, bar, loss);
+        return find_of_kind(walk, row, GRASP_MOVE_SWAP, bar, change);
     }
-}
-
-/* Looks as far as the next stop test. */
-static gboolean find_in_stretch(Walk *walk, Row *row, double bar, Change *change)
-{
-    int32_t start = row->column, end = row->end, column;
-    *change = (Change){.count = 1};
-    if (row->form == ROW_SCANNED) {
-        column = find_in_scan(walk, row, end, bar, &change->loss);
-    } else {
-        int64_t affordable = 1 + (walk->pace.next_question - walk->pace.work) / TICKS_OF_DELTA;
-        end = start + (int32_t)MIN(end - start, affordable);
-        column = find_by_delta(walk, row, end, bar, &change->loss);
-        walk_spend(walk, TICKS_OF_DELTA * (int64_t)(MIN(column + 1, end) - start));
-    }
-    row->column = MIN(column + 1, end);
-    if (column < end)
-        change->move = move_at(walk->step->solution, row->kind, row->first, column);
-    return column < end;
 }
 
 /* The move of the next column, if it stands for one. */
@@ -123,11 +116,8 @@ static gboolean next_move(Walk *walk, Row *row, Change *change)
            (row->form != ROW_FOCUSED || !walk->neighbourhood.labels || column > row->first);
 }
 
-static gboolean find(Walk *walk, Row *row, double bar, Change *change)
+static gboolean find_one_by_one(Walk *walk, Row *row, double bar, Change *change)
 {
-    if (row->form == ROW_SCANNED ||
-        (row->form == ROW_PLAIN && walk->rungs.delta && walk->now.value < INFINITY))
-        return find_in_stretch(walk, row, bar, change);
     if (row->form == ROW_OWN) {
         row->column++;
         if (!walk_draw_own(walk, change))
@@ -143,15 +133,21 @@ static gboolean find(Walk *walk, Row *row, double bar, Change *change)
 gboolean row_next(Walk *walk, Row *row, double bar, Change *change)
 {
     /* A member that has left has no more exchanges. */
-    if (row->kind == GRASP_MOVE_EXCHANGE && walk->neighbourhood.encoding == GRASP_SUBSET &&
-        !walk->step->solution[row->first])
+    gboolean is_of_subset = walk->neighbourhood.encoding == GRASP_SUBSET;
+    if (row->kind == GRASP_MOVE_EXCHANGE && is_of_subset && !walk->step->solution[row->first])
         return FALSE;
+    gboolean asks_delta = (row->form == ROW_PLAIN || (row->form == ROW_FOCUSED && is_of_subset)) &&
+                          walk->rungs.delta && walk->now.value < INFINITY;
+    gboolean lacks_violation = walk->rungs.violation && row->form != ROW_OWN && !(asks_delta && walk->rungs.violation_delta);
     while (row->column < row->end && !walk->pace.stopped) {
-        if (!find(walk, row, bar, change))
+        if (!(asks_delta                ? find_by_delta(walk, row, bar, change)
+              : row->form == ROW_SCANNED ? find_in_scan(walk, row, bar, change)
+                                         : find_one_by_one(walk, row, bar, change)))
             continue;
-        if (walk->rungs.violation && row->form != ROW_OWN)
+        if (lacks_violation)
             change->violation = walk_violation_change(walk, change);
-        return TRUE;
+        if (clears(walk, row, change, bar))
+            return TRUE;
     }
     return FALSE;
 }

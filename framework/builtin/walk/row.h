@@ -40,6 +40,7 @@ typedef struct {
     RowForm form;
     int32_t first;
     int32_t column, end; /* the columns that are left */
+    double weight;       /* the bar also counts the violation that a move leaves, at this weight */
 } Row;
 
 static inline int32_t source_rows(const Walk *walk, Source source)
