@@ -19,14 +19,19 @@ typedef struct {
 } Ladder;
 
 /* Many short searches beat a few long ones on most instances, so deep rounds widen too. */
-static const struct {
+typedef struct {
     Ladder elites, generations, effort;
-} ladders[] = {
+} Ladders;
+
+static const Ladders ladders[] = {
     [ROUND_DEEP] = {{6, 1.25, MOST_ELITES}, {12, 1.25, 50}, {1, 1.5, 1e6}},
     [ROUND_WIDE] = {{8, 1.45, MOST_ELITES}, {24, 1.45, 4000}, {0, 1, 0}},
 };
 
-static double climb(Ladder ladder, uint64_t steps)
+/* After a climb the searches are long from the start, and a few elites make most of them. */
+#define climbed ((Ladders){{TUNE("EL", 3), 1.25, MOST_ELITES}, {TUNE("GEN", 40), 1.1, 100}, {1, 1.5, 1e6}})
+
+static double rung_of(Ladder ladder, uint64_t steps)
 {
     double value = ladder.first;
     for (; steps > 0 && value < ladder.most; steps--)
@@ -37,10 +42,11 @@ static double climb(Ladder ladder, uint64_t steps)
 static RoundSize next_size(const Schedule *schedule, RoundKind kind)
 {
     uint64_t steps = schedule->rounds[kind];
+    Ladders own = kind == ROUND_DEEP && schedule->follows_climb ? climbed : ladders[kind];
     int32_t given = schedule->options->elites;
-    int32_t elites = given ? given : (int32_t)climb(ladders[kind].elites, steps);
-    return (RoundSize){elites, (uint64_t)(climb(ladders[kind].generations, steps) * elites),
-                       climb(ladders[kind].effort, steps)};
+    int32_t elites = given ? given : (int32_t)rung_of(own.elites, steps);
+    return (RoundSize){elites, (uint64_t)(rung_of(own.generations, steps) * elites),
+                       rung_of(own.effort, steps)};
 }
 
 static double work_of_iteration(double effort)
@@ -80,9 +86,9 @@ static RoundKind next_kind(const Schedule *schedule)
     return wide <= share * (wide + deep) ? ROUND_WIDE : ROUND_DEEP;
 }
 
-void schedule_init(Schedule *schedule, const Options *options)
+void schedule_init(Schedule *schedule, const Options *options, gboolean follows_climb)
 {
-    *schedule = (Schedule){.options = options};
+    *schedule = (Schedule){.options = options, .follows_climb = follows_climb};
 }
 
 RoundSize schedule_next(Schedule *schedule)

@@ -23,13 +23,14 @@ typedef struct {
 
 typedef struct {
     const Options *options;
+    gboolean follows_climb;
     uint64_t rounds[2]; /* begun, for each RoundKind */
     double work[2];     /* done, in descents */
     uint64_t searches, upsets;
     double last_before, last_after; /* the scores around the latest search */
 } Schedule;
 
-void schedule_init(Schedule *schedule, const Options *options);
+void schedule_init(Schedule *schedule, const Options *options, gboolean follows_climb);
 RoundSize schedule_next(Schedule *schedule);
 
 /* Counts the work of an iteration in a round of this effort. */

@@ -42,9 +42,9 @@ void strategy_init(Strategy *strategy, const GraspInstance *instance, const Opti
     }
     gates_init(&strategy->gates, options, scale);
     tactics_init(&strategy->tactics, searches);
-    schedule_init(&strategy->schedule, options);
     if (strategy->is_builtin && searches && !options->search_length && options->relink_elites && options->restart)
         turns_init(&strategy->turns, instance, survey, searches);
+    schedule_init(&strategy->schedule, options, strategy->turns.is_climbing);
     begin_round(strategy, 0);
 }
 

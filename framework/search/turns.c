@@ -61,10 +61,12 @@ double turns_advise(const Turns *turns, Tactics *tactics)
     Errand cooler = champion->errand;
     cooler.reach /= 3;
     tactics_add(tactics, champion->errand, FALSE);
-    tactics_add(tactics, cooler, TRUE);
-    tactics_add(tactics, cooler, FALSE);
+    if (cooler.search != SEARCH_TABU) {
+        tactics_add(tactics, cooler, TRUE);
+        tactics_add(tactics, cooler, FALSE);
+    }
     for (const Entrant *other = climb->entrants; other < climb->entrants + climb->count; other++)
-        if (other != champion && other->rests == 0)
+        if (other != champion && other->rests == 0 && TUNE("OTH", 1))
             tactics_add(tactics, other->errand, FALSE);
-    return MAX(climb->unit, climb->gain_work / SEARCHES_FOR_CLIMB);
+    return climb->unit * MAX(1, TUNE("SQ", 1.5) * sqrt(climb->gain_work / climb->unit));
 }

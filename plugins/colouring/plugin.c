@@ -198,13 +198,13 @@ static void scan(const GraspStep *step, GraspMoveKind kind, int32_t vertex, doub
 {
     const Colouring *model = step->data;
     const int32_t *counts = around(step, vertex);
-    int32_t own = counts[step->solution[vertex]];
-    if (model->fewest)
-        for (int32_t colour = 0; colour < model->colours; colour++)
-            deltas[colour] = delta(step, &(GraspMove){kind, vertex, colour});
-    else
-        for (int32_t colour = 0; colour < model->colours; colour++)
-            deltas[colour] = counts[colour] - own;
+    int32_t own = counts[step->solution[vertex]], colour = 0;
+    /* In blocks, which the compiler turns into vector code. */
+    for (; !model->fewest && colour + 4 <= model->colours; colour += 4)
+        for (int32_t i = 0; i < 4; i++)
+            deltas[colour + i] = counts[colour + i] - own;
+    for (; colour < model->colours; colour++)
+        deltas[colour] = delta(step, &(GraspMove){kind, vertex, colour});
 }
 
 static void describe(const void *data, const int32_t *colour_of, GraspDescription *description)

@@ -1,6 +1,8 @@
 /* Quick ways to tabu search's best move. */
 #include "builtin/searches/tabu.h"
 
+#include "builtin/pair.h"
+
 #define BAN 1e290
 #define WEAKEST ((int)TUNE("WEAK", 3))
 
@@ -28,23 +30,19 @@ static const double *scan_labels(Walk *walk, int32_t entry)
     return walk->deltas;
 }
 
-/* Without a branch: ties abound in such rows, and would each be mispredicted. The chains of minima
- * need not wait for each other. */
+/* Without a branch: ties abound in such rows, and would each be mispredicted. */
 static double least_allowed(const double *deltas, const double *until, int32_t labels, Rule rule)
 {
-    double least = INFINITY, even = INFINITY, odd = INFINITY;
+    Pair least = {INFINITY, INFINITY}, allowed = least;
     for (int32_t label = 0; label < labels; label += 2) {
-        double one = rule.sign * deltas[label], other = rule.sign * deltas[label + 1];
+        Pair losses = rule.sign * pair_load(deltas + label);
         /* Far above any loss if the label is forbidden, and far below if it is not. */
-        double one_ban = (until[label] - rule.clock + 0.5) * BAN, other_ban = (until[label + 1] - rule.clock + 0.5) * BAN;
-        least = MIN(one, least);
-        least = MIN(other, least);
-        one = MAX(one_ban, one);
-        other = MAX(other_ban, other);
-        even = MIN(one, even);
-        odd = MIN(other, odd);
+        Pair bans = (pair_load(until + label) - (rule.clock - 0.5)) * BAN;
+        least = pair_min(losses, least);
+        allowed = pair_min(pair_max(bans, losses), allowed);
     }
-    return least < rule.aspiration ? least : MIN(even, odd);
+    double least_of_all = MIN(least[0], least[1]);
+    return least_of_all < rule.aspiration ? least_of_all : MIN(allowed[0], allowed[1]);
 }
 
 static int32_t draw_label(Tabu *tabu, int32_t entry, double loss, Rule rule)

@@ -1,5 +1,7 @@
 #include "builtin/walk/bonded.h"
 
+#include "builtin/pair.h"
+
 #include <math.h>
 #include <string.h>
 
@@ -62,8 +64,9 @@ static void scan(const GraspStep *step, GraspMoveKind kind, int32_t first, doubl
     (void)kind;
     const double *row = row_of(step, first);
     double present = row[step->solution[first]], sign = extras_of(step)[SIGN];
-    for (int32_t label = ((const Bonds *)step->data)->labels; label-- > 0;)
-        deltas[label] = sign * (row[label] - present);
+    /* The walk's row and the table both have a place to spare after the last label. */
+    for (int32_t label = 0, labels = ((const Bonds *)step->data)->labels; label < labels; label += 2)
+        pair_store(deltas + label, sign * (pair_load(row + label) - present));
 }
 
 static int32_t focus(const GraspStep *step, int32_t *entries)

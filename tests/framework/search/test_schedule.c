@@ -19,7 +19,7 @@ static double play(const Options *options, Landscape landscape, uint64_t seed)
     GraspRandom random;
     grasp_random_init(&random, seed, 0);
     Schedule schedule;
-    schedule_init(&schedule, options);
+    schedule_init(&schedule, options, FALSE);
     double level = 0;
     for (int round = 0; round < ROUNDS; round++) {
         RoundSize size = schedule_next(&schedule);
@@ -68,7 +68,7 @@ static void test_rounds_grow_within_limits(void)
     for (int searches = 0; searches < 2; searches++) {
         Options options = {.searches = searches ? 1U << SEARCH_TABU : 0};
         Schedule schedule;
-        schedule_init(&schedule, &options);
+        schedule_init(&schedule, &options, FALSE);
         RoundSize last = schedule_next(&schedule);
         for (int round = 1; round < 100; round++) {
             RoundSize size = schedule_next(&schedule);
