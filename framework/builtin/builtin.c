@@ -58,13 +58,15 @@ static gboolean allocate(Builtin *builtin)
     builtin->forbidden_until = g_try_new0(double, builtin->forbidden_mask + 2);
     builtin->candidates.prices = g_try_new(double, width);
     builtin->candidates.scratch = g_try_new(double, width);
-    builtin->awake = (Queue){g_try_new(int32_t, nodes), g_try_new0(guint8, nodes), (int32_t)nodes, 0, 0};
+    builtin->awake =
+        (Queue){g_try_new(int32_t, nodes), g_try_new0(guint8, nodes), (int32_t)nodes, 0, 0};
     builtin->pool = g_try_new(int32_t, width);
     builtin->positions = g_try_new(int32_t, length);
     builtin->best = g_try_new(int32_t, length);
     builtin->given = g_try_new(int32_t, length);
     builtin->activity = g_try_new(float, length);
-    return allocate_walk(&builtin->walk, width) && shelves_init(&builtin->shelves, &builtin->walk, builtin->bare_survey) &&
+    return allocate_walk(&builtin->walk, width) &&
+           shelves_init(&builtin->shelves, &builtin->walk, builtin->bare_survey) &&
            builtin->forbidden_until && builtin->candidates.prices && builtin->candidates.scratch &&
            builtin->awake.items && builtin->awake.is_in && builtin->pool && builtin->positions &&
            builtin->best && builtin->given && builtin->activity;
@@ -122,7 +124,8 @@ void builtin_adopt_survey(Builtin *builtin, const Survey *survey, const GraspSte
         if (!builtin->bonded.workspace)
             return;
     }
-    if (survey_is_ring(survey, builtin->instance) && !ring_init(&builtin->ring, walk, &builtin->awake, survey))
+    if (survey_is_ring(survey, builtin->instance) &&
+        !ring_init(&builtin->ring, walk, &builtin->awake, survey))
         return;
     if (survey->dividers.lists && !shelves_init(&builtin->shelves, walk, survey)) {
         shelves_clear(&builtin->shelves);
@@ -155,7 +158,8 @@ void builtin_aim(Builtin *builtin, gboolean at_violation)
     neighbourhood_init(&walk->neighbourhood, builtin->instance, NULL);
     if (at_violation)
         aim_at_violation(walk);
-    if (!survey->bonds.starts || at_violation != ((survey->traits & GRASP_TRAIT_FEWEST_LABELS) != 0))
+    if (!survey->bonds.starts ||
+        at_violation != ((survey->traits & GRASP_TRAIT_FEWEST_LABELS) != 0))
         return;
     bonded_stand_in(&walk->rungs, &survey->bonds, builtin->bonded.workspace, walk->sign);
     walk->neighbourhood.kind_count = 1;
@@ -181,7 +185,8 @@ double builtin_remember_given(Builtin *builtin)
 {
     const Walk *walk = &builtin->walk;
     if (is_guided(walk->survey))
-        memcpy(builtin->given, walk->step->solution, (size_t)walk->neighbourhood.length * sizeof(int32_t));
+        memcpy(builtin->given, walk->step->solution,
+               (size_t)walk->neighbourhood.length * sizeof(int32_t));
     return walk->step->cost;
 }
 
@@ -191,8 +196,10 @@ void builtin_hold_to_given(Builtin *builtin, double given_cost)
     GraspStep *step = walk->step;
     if (!is_guided(walk->survey))
         return;
-    Standing given = {value_of_cost(walk->sign, given_cost), walk_plain_violation(walk, builtin->given)};
-    Standing left = {value_of_cost(walk->sign, step->cost), walk_plain_violation(walk, step->solution)};
+    Standing given = {value_of_cost(walk->sign, given_cost),
+                      walk_plain_violation(walk, builtin->given)};
+    Standing left = {value_of_cost(walk->sign, step->cost),
+                     walk_plain_violation(walk, step->solution)};
     if (!standing_is_better(given, left))
         return;
     memcpy(step->solution, builtin->given, (size_t)walk->neighbourhood.length * sizeof(int32_t));
@@ -210,5 +217,6 @@ void builtin_keep_steady_pace(Builtin *builtin)
     Walk *walk = &builtin->walk;
     double length = walk->neighbourhood.length;
     double ticks = (walk->rungs.delta ? TICKS_OF_DELTA : 1) * 1e6 / length;
-    walk->pace.steady_interval = (int64_t)CLAMP(ticks, 1, 8192 * (walk->rungs.delta ? TICKS_OF_DELTA : length));
+    walk->pace.steady_interval =
+        (int64_t)CLAMP(ticks, 1, 8192 * (walk->rungs.delta ? TICKS_OF_DELTA : length));
 }

@@ -4,7 +4,8 @@
 
 #include <string.h>
 
-/* The label that most of the entries without one have in `parent`, or GRASP_UNSET if none is left. */
+/* The label that most of the entries without one have in `parent`, or GRASP_UNSET if none is left.
+ */
 static int32_t largest_class(Builtin *builtin, const int32_t *parent)
 {
     Walk *walk = &builtin->walk;
@@ -18,8 +19,8 @@ static int32_t largest_class(Builtin *builtin, const int32_t *parent)
     return sizes[largest] > 0 ? largest : GRASP_UNSET;
 }
 
-/* The two give their largest remaining class in turn, the guide a `share` of the times. Entries that
- * are left over get any label. */
+/* The two give their largest remaining class in turn, the guide a `share` of the times. Entries
+ * that are left over get any label. */
 void builtin_inherit_classes(Builtin *builtin, const int32_t *guide, double share)
 {
     Walk *walk = &builtin->walk;
@@ -29,7 +30,8 @@ void builtin_inherit_classes(Builtin *builtin, const int32_t *guide, double shar
     for (int32_t entry = 0; entry < length; entry++)
         step->solution[entry] = GRASP_UNSET;
     double owed = grasp_random_unit(step->random);
-    for (int32_t label = 0; label < labels && !walk_spend(walk, 2 * (int64_t)length + labels); label++) {
+    for (int32_t label = 0; label < labels && !walk_spend(walk, 2 * (int64_t)length + labels);
+         label++) {
         owed += share;
         const int32_t *parent = owed >= 1 ? guide : own;
         owed -= owed >= 1;

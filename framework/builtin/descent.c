@@ -49,7 +49,8 @@ static void wake_around(Builtin *builtin, int32_t position, int32_t count)
 void descent_apply(const Descent *descent, const Change *change)
 {
     Builtin *builtin = descent->builtin;
-    gboolean wakes = survey_trusts_near(builtin->walk.survey) && change->move.kind != GRASP_MOVE_OWN;
+    gboolean wakes =
+        survey_trusts_near(builtin->walk.survey) && change->move.kind != GRASP_MOVE_OWN;
     if (wakes)
         wake_around(builtin, change->move.first, change->count);
     if (wakes && change->move.kind == GRASP_MOVE_TAILS)
@@ -216,7 +217,8 @@ void builtin_descend_for(Builtin *builtin, GraspStep *step, GraspDescent descent
     } else {
         walk->pace.limit = work;
         walk_adopt(walk, step->cost);
-        for (int32_t item = 0; survey_trusts_near(walk->survey) && item < walk->survey->links.items; item++)
+        for (int32_t item = 0; survey_trusts_near(walk->survey) && item < walk->survey->links.items;
+             item++)
             queue_push(&builtin->awake, item);
         descent_run(&(Descent){builtin, descent, NULL});
     }

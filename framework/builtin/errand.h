@@ -4,7 +4,6 @@
 #define BUILTIN_ERRAND_H
 
 #include <grasp/grasp.h>
-#include "builtin/tune.h"
 
 #define MOST_SOURCES 16
 
@@ -18,10 +17,10 @@ typedef enum {
 
 /* What a search measures as it goes, and the next of its kind can start from. All 0 at first. */
 typedef struct {
-    double heat;                 /* the first temperature at reach 1 */
-    double weight;               /* of a unit of violation */
-    float yields[MOST_SOURCES];  /* what each source of moves has given for a tick */
-    float *activity;             /* how much each entry of a subset has moved; NULL to start anew */
+    double heat;                /* the first temperature at reach 1 */
+    double weight;              /* of a unit of violation */
+    float yields[MOST_SOURCES]; /* what each source of moves has given for a tick */
+    float *activity;            /* how much each entry of a subset has moved; NULL to start anew */
 } Lessons;
 
 typedef struct {

@@ -13,7 +13,8 @@
 #define FEWEST_SWEEPS 4
 #define MOST_SWEEPS 100
 
-/* The same as work: so many ticks for each entry, but at least so many plain costs without deltas. */
+/* The same as work: so many ticks for each entry, but at least so many plain costs without deltas.
+ */
 #define TICKS_FOR_EACH_ENTRY 2000
 #define PLAIN_COSTS_FOR_EACH_ENTRY 24
 
@@ -61,8 +62,9 @@ double builtin_search_work(const GraspInstance *instance, const Survey *survey)
 {
     const GraspProblem *problem = instance->problem;
     double length = instance->shape.length;
-    gboolean is_quick = problem->delta || problem->scan || problem->insertion || problem->list_cost ||
-                        problem->judge_move || (survey && (survey->links.is_exact || survey->bonds.starts));
+    gboolean is_quick = problem->delta || problem->scan || problem->insertion ||
+                        problem->list_cost || problem->judge_move ||
+                        (survey && (survey->links.is_exact || survey->bonds.starts));
     return length * MAX(TICKS_FOR_EACH_ENTRY, is_quick ? 0 : PLAIN_COSTS_FOR_EACH_ENTRY * length);
 }
 
@@ -71,5 +73,6 @@ void builtin_measure_errand(Errand *errand, const GraspInstance *instance, const
 {
     double effort = (double)length / (double)builtin_search_length(instance, GRASP_SEARCH_ANNEAL);
     errand->moves = errand->search == SEARCH_TABU ? length : 0;
-    errand->work = errand->moves ? ENDLESS_WORK : work_of(effort * builtin_search_work(instance, survey));
+    errand->work =
+        errand->moves ? ENDLESS_WORK : work_of(effort * builtin_search_work(instance, survey));
 }

@@ -73,6 +73,14 @@ static inline GraspMove move_at(const int32_t *solution, GraspMoveKind kind, int
     return (GraspMove){kind, first, column};
 }
 
+/* The position of the first end from `position` on. */
+static inline int32_t end_of_list(const int32_t *solution, int32_t position)
+{
+    while (solution[position] != GRASP_END)
+        position++;
+    return position;
+}
+
 /* Whether a search could make this move, whatever its two numbers are. */
 gboolean neighbourhood_has_move(const Neighbourhood *neighbourhood, const int32_t *solution,
                                 GraspMove move);

@@ -160,7 +160,8 @@ static void inherit_by_kind(Builtin *builtin, const int32_t *guide, double share
     const Neighbourhood *neighbourhood = &walk->neighbourhood;
     GraspMoveKind kind = GRASP_MOVE_REVERSE;
     if (neighbourhood->kind_count > 0 && !survey_trusts_near(walk->survey))
-        kind = neighbourhood->kinds[grasp_random_below(walk->step->random, neighbourhood->kind_count)];
+        kind =
+            neighbourhood->kinds[grasp_random_below(walk->step->random, neighbourhood->kind_count)];
     if (kind == GRASP_MOVE_INSERT)
         inherit_order(builtin, guide, share);
     else if (kind == GRASP_MOVE_REVERSE)
@@ -177,10 +178,12 @@ void builtin_relink(Builtin *builtin, GraspStep *step, const int32_t *guide, dou
     const Neighbourhood *neighbourhood = &walk->neighbourhood;
     share = CLAMP(share, 0, 1);
     if (neighbourhood->kind_count == 0 && !neighbourhood->has_segments)
-        memmove(step->solution, share > 0.5 ? guide : step->solution, (size_t)neighbourhood->length * sizeof *guide);
+        memmove(step->solution, share > 0.5 ? guide : step->solution,
+                (size_t)neighbourhood->length * sizeof *guide);
     else if (shelves_are_lists(&builtin->shelves))
         shelves_relink(&builtin->shelves, guide, share);
-    else if (neighbourhood->kinds[0] == GRASP_MOVE_RELABEL && walk->survey->traits & GRASP_TRAIT_ALIKE && share > 0)
+    else if (neighbourhood->kinds[0] == GRASP_MOVE_RELABEL &&
+             walk->survey->traits & GRASP_TRAIT_ALIKE && share > 0)
         builtin_inherit_classes(builtin, guide, share);
     else
         inherit_by_kind(builtin, guide, share);

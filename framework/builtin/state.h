@@ -15,9 +15,9 @@ struct Builtin {
     Walk walk;
     GraspStep bonded; /* what the callbacks that stand in for the problem's are shown */
     Candidates candidates;
-    Queue awake;      /* the items that a descent has yet to look at */
-    Ring ring;        /* only where the cost is a sum of links, and nothing else counts */
-    Shelves shelves;  /* only for lists, and for a permutation with `insertion` */
+    Queue awake;        /* the items that a descent has yet to look at */
+    Ring ring;          /* only where the cost is a sum of links, and nothing else counts */
+    Shelves shelves;    /* only for lists, and for a permutation with `insertion` */
     int32_t *pool;      /* entries or values to choose from; as long as a row or a solution */
     int32_t *positions; /* as long as a solution */
     int32_t *best;      /* the best solution of a long search */

@@ -48,7 +48,7 @@ void checker_draw_solution(Checker *checker, int32_t *solution)
         memcpy(solution, choice ? checker->lowest.solution : checker->highest.solution,
                checker->bytes);
     } else if (choice < 5 && checker->neighbourhood.kinds[0] == GRASP_MOVE_FLIP) {
-        double density = CLAMP(1.2 * grasp_random_unit(random) - 0.1, 0, 1);
+        double density = 1.2 * grasp_random_unit(random) - 0.1; /* so some are empty, or full */
         for (int32_t entry = 0; entry < checker->length; entry++)
             solution[entry] = grasp_random_unit(random) < density;
     } else {

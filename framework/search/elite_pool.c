@@ -2,10 +2,11 @@
 
 #include "core/instance.h"
 
-void elite_pool_init(ElitePool *pool, const GraspInstance *instance, const Survey *survey, int32_t capacity)
+void elite_pool_init(ElitePool *pool, const GraspInstance *instance, const Survey *survey,
+                     int32_t capacity)
 {
     *pool = (ElitePool){.instance = instance,
-.survey = survey,
+                        .survey = survey,
                         .capacity = capacity,
                         .elites = g_new(Elite, (size_t)capacity),
                         .near = g_new(gboolean, (size_t)capacity)};

@@ -23,7 +23,8 @@ typedef enum {
     OFFER_TOO_NEAR, /* to an elite that is at least as good */
 } Offer;
 
-void elite_pool_init(ElitePool *pool, const GraspInstance *instance, const Survey *survey, int32_t capacity);
+void elite_pool_init(ElitePool *pool, const GraspInstance *instance, const Survey *survey,
+                     int32_t capacity);
 void elite_pool_clear(ElitePool *pool);
 
 /* A solution that is taken is copied. It replaces the elites within `radius` of it, or else the

@@ -9,8 +9,8 @@
 #define LEAST_SLOTS 4
 #define MOST_SLOT_ENTRIES (1 << 22)
 
-/* The incumbent, the spare iteration, the start, the result and their like. */
-#define OTHER_SOLUTIONS 8
+/* The incumbent, the spare iteration, the start, the result, the climb's and their like. */
+#define OTHER_SOLUTIONS 20
 
 /* malloc reserves this for a thread's heap, at a moment of its own, and then gives half back. */
 #define HEAP_BYTES 0x1p27

@@ -85,7 +85,8 @@ void iteration_perform(Iteration *iteration, Worker *worker, const Scale *scale)
     outcome->fate = grasp(iteration, worker, scale, &meter);
     meter_stop(&meter);
     outcome->cut_short = grasp_step_should_stop(step);
-    outcome->standing = (Standing){value_of_cost(scale->sign, step->cost), bounded_violation(worker_violation(worker))};
+    outcome->standing = (Standing){value_of_cost(scale->sign, step->cost),
+                                   bounded_violation(worker_violation(worker))};
     outcome->score = standing_is_feasible(outcome->standing) ? outcome->standing.value : INFINITY;
     outcome->ticks = worker->ticks;
     outcome->cost = step->cost;

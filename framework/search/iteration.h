@@ -23,7 +23,7 @@ typedef struct {
     Bar limit, search_limit;
     Metering metering;
     GraspDescent descent;
-    double share; /* of the way to the guide; 0 for no relinking */
+    double share;         /* of the way to the guide; 0 for no relinking */
     int64_t descent_work; /* after which a built-in descent may give up; 0 for never */
     Errand errand;        /* without work, it gives only the search and its reach */
     uint64_t length;      /* in tabu moves or sweeps; 0 for no long search */
@@ -38,8 +38,8 @@ typedef struct {
     double initial, descended, score; /* at the first gate, at the second, and at the end */
     double unsearched;                /* just before the long search */
     double cost;
-    Standing standing; /* at the end, feasible or not */
-    double ticks;      /* the work of the built-in phases */
+    Standing standing;                 /* at the end, feasible or not */
+    double ticks;                      /* the work of the built-in phases */
     Mark initial_mark, descended_mark; /* as the two gates saw it, feasible or not */
     Work work[STAGE_COUNT];
     gboolean cut_short; /* by the clock or an interrupt: only its solution and its work count */

@@ -17,7 +17,7 @@ typedef struct {
     double alpha; /* NaN: reactive */
     GraspDescent descent;
     Limit limit, search_limit;
-    unsigned searches; /* a bit for each Search to choose from */
+    unsigned searches;      /* a bit for each Search to choose from */
     uint64_t search_length; /* 0: it grows with each restart */
     gboolean relink_starts, relink_elites;
     int32_t elites; /* 0: the pool grows with each restart */

@@ -7,7 +7,8 @@
 /* A round ends when this share of its span has brought no gain. */
 #define PATIENCE 0.16
 
-void round_init(Round *round, uint64_t number, RoundSize size, const GraspInstance *instance, const Survey *survey)
+void round_init(Round *round, uint64_t number, RoundSize size, const GraspInstance *instance,
+                const Survey *survey)
 {
     *round = (Round){.number = number, .size = size, .best_score = INFINITY};
     elite_pool_init(&round->pool, instance, survey, size.elites);

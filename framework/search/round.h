@@ -17,7 +17,8 @@ typedef struct {
     ElitePool pool;
 } Round;
 
-void round_init(Round *round, uint64_t number, RoundSize size, const GraspInstance *instance, const Survey *survey);
+void round_init(Round *round, uint64_t number, RoundSize size, const GraspInstance *instance,
+                const Survey *survey);
 void round_clear(Round *round);
 
 /* `solution` is NULL in a run that keeps no elites. */

@@ -30,7 +30,8 @@ void run_begin(Run *run, GPtrArray *workers)
         survey_explore(run->survey, run->instance, &first->step);
     for (guint i = 0; i < workers->len; i++)
         worker_adopt_survey(workers->pdata[i], run->survey);
-    strategy_init(&run->strategy, run->instance, &run->options, &run->scale, run->survey, run->start);
+    strategy_init(&run->strategy, run->instance, &run->options, &run->scale, run->survey,
+                  run->start);
     if (run->options.tries_specialists)
         specialists_init(&run->strategy.specialists, first);
 }

@@ -29,7 +29,7 @@ static const Ladders ladders[] = {
 };
 
 /* After a climb the searches are long from the start, and a few elites make most of them. */
-#define climbed ((Ladders){{TUNE("EL", 3), 1.25, MOST_ELITES}, {TUNE("GEN", 40), 1.1, 100}, {1, 1.5, 1e6}})
+static const Ladders climbed = {{3, 1.35, MOST_ELITES}, {40, 1.1, 100}, {1, 1.5, 1e6}};
 
 static double rung_of(Ladder ladder, uint64_t steps)
 {

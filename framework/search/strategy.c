@@ -10,17 +10,20 @@
 #define START_PERIOD 32
 #define UNITS_OF_FIRST_DESCENT 16
 
-/* A problem that brings a long search is not given the two that it could not bring, unless by name. */
+/* A problem that brings a long search is not given the two that it could not bring, unless by name.
+ */
 static unsigned searches_of(const GraspInstance *instance, const Options *options)
 {
     const GraspPhases *phases = instance->problem->phases;
     gboolean has_own = phases->tabu || phases->anneal;
-    return has_own && options->searches == ANY_SEARCH ? 1U << SEARCH_TABU | 1U << SEARCH_ANNEAL : options->searches;
+    return has_own && options->searches == ANY_SEARCH ? 1U << SEARCH_TABU | 1U << SEARCH_ANNEAL
+                                                      : options->searches;
 }
 
 static void begin_round(Strategy *strategy, uint64_t number)
 {
-    round_init(&strategy->round, number, schedule_next(&strategy->schedule), strategy->instance, strategy->survey);
+    round_init(&strategy->round, number, schedule_next(&strategy->schedule), strategy->instance,
+               strategy->survey);
     strategy->starts = 0;
 }
 
@@ -29,20 +32,23 @@ void strategy_init(Strategy *strategy, const GraspInstance *instance, const Opti
 {
     const GraspPhases *phases = instance->problem->phases;
     unsigned searches = searches_of(instance, options);
-    *strategy = (Strategy){.instance = instance,
-                           .options = options,
-                           .scale = scale,
-                           .start = start,
-                           .survey = survey,
-                           .is_builtin = (!phases->tabu && !phases->anneal) || searches >= 1U << SEARCH_ILS,
-                           .unit = builtin_search_work(instance, survey)};
+    *strategy =
+        (Strategy){.instance = instance,
+                   .options = options,
+                   .scale = scale,
+                   .start = start,
+                   .survey = survey,
+                   .is_builtin = (!phases->tabu && !phases->anneal) || searches >= 1U << SEARCH_ILS,
+                   .unit = builtin_search_work(instance, survey)};
     if (searches) {
         strategy->shortest[GRASP_SEARCH_TABU] = worker_search_length(instance, GRASP_SEARCH_TABU);
-        strategy->shortest[GRASP_SEARCH_ANNEAL] = worker_search_length(instance, GRASP_SEARCH_ANNEAL);
+        strategy->shortest[GRASP_SEARCH_ANNEAL] =
+            worker_search_length(instance, GRASP_SEARCH_ANNEAL);
     }
     gates_init(&strategy->gates, options, scale);
     tactics_init(&strategy->tactics, searches);
-    if (strategy->is_builtin && searches && !options->search_length && options->relink_elites && options->restart)
+    if (strategy->is_builtin && searches && !options->search_length && options->relink_elites &&
+        options->restart)
         turns_init(&strategy->turns, instance, survey, searches);
     schedule_init(&strategy->schedule, options, strategy->turns.is_climbing);
     begin_round(strategy, 0);
@@ -185,7 +191,8 @@ void strategy_plan(Strategy *strategy, uint64_t number, Iteration *iteration)
 static void learn_from_start(Strategy *strategy, const Plan *plan, const Outcome *outcome)
 {
     gates_learn(&strategy->gates, plan, outcome);
-    if (outcome->fate != FATE_DISCARDED && isnan(strategy->options->alpha) && plan->alpha_choice != GRASP_UNSET)
+    if (outcome->fate != FATE_DISCARDED && isnan(strategy->options->alpha) &&
+        plan->alpha_choice != GRASP_UNSET)
         reactive_learn(&strategy->reactive, plan->alpha_choice, outcome->descended);
 }
 

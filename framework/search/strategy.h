@@ -2,13 +2,13 @@
 #ifndef SEARCH_STRATEGY_H
 #define SEARCH_STRATEGY_H
 
-#include "search/turns.h"
 #include "search/gates.h"
 #include "search/iteration.h"
 #include "search/reactive.h"
 #include "search/round.h"
 #include "search/specialists.h"
 #include "search/tactics.h"
+#include "search/turns.h"
 
 typedef struct {
     const GraspInstance *instance;

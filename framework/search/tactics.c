@@ -13,9 +13,9 @@ static const struct {
     double reach;
     gboolean starts_close;
 } all_tactics[] = {
-    {SEARCH_TABU, 1, FALSE},    {SEARCH_ANNEAL, 1, FALSE},   {SEARCH_ILS, 1, FALSE},
-    {SEARCH_RECREATE, 1, FALSE}, {SEARCH_TABU, 0.35, TRUE},  {SEARCH_ANNEAL, 0.5, TRUE},
-    {SEARCH_TABU, 0.65, FALSE}, {SEARCH_ANNEAL, 2, FALSE},   {SEARCH_TABU, 1.5, FALSE},
+    {SEARCH_TABU, 1, FALSE},     {SEARCH_ANNEAL, 1, FALSE}, {SEARCH_ILS, 1, FALSE},
+    {SEARCH_RECREATE, 1, FALSE}, {SEARCH_TABU, 0.35, TRUE}, {SEARCH_ANNEAL, 0.5, TRUE},
+    {SEARCH_TABU, 0.65, FALSE},  {SEARCH_ANNEAL, 2, FALSE}, {SEARCH_TABU, 1.5, FALSE},
 };
 
 void tactics_add(Tactics *tactics, Errand errand, gboolean starts_close)
@@ -31,7 +31,9 @@ void tactics_init(Tactics *tactics, unsigned searches)
     *tactics = (Tactics){0};
     for (size_t i = 0; i < G_N_ELEMENTS(all_tactics); i++)
         if (searches & 1U << all_tactics[i].search)
-            tactics_add(tactics, (Errand){.search = all_tactics[i].search, .reach = all_tactics[i].reach}, all_tactics[i].starts_close);
+            tactics_add(tactics,
+                        (Errand){.search = all_tactics[i].search, .reach = all_tactics[i].reach},
+                        all_tactics[i].starts_close);
 }
 
 /* The mean reward, with one hopeful trial added so that a tactic long out of use is tried again.

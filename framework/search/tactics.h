@@ -9,8 +9,8 @@
 #define HALFWAY 0.5
 
 typedef struct {
-    Errand errand; /* without its work */
-    double share; /* the most of the way that a walk between elites goes before it */
+    Errand errand;         /* without its work */
+    double share;          /* the most of the way that a walk between elites goes before it */
     gboolean starts_close; /* to an elite, whose own search it then owes its score to */
 } Tactic;
 

@@ -1,13 +1,14 @@
 #include "search/turns.h"
-#include <stdio.h>
 
 /* The one that gained last does this many times the work of the other. */
-#define FAVOUR TUNE("FAVOUR", 3)
+#define FAVOUR 3
 
-/* The first round's searches together do about the work after which the climb stalled. */
-#define SEARCHES_FOR_CLIMB TUNE("SFC", 64)
+/* A round's shortest search is this many times the geometric mean of the shortest of all and the
+ * work after which the climb stalled. */
+#define LENGTH_AFTER_CLIMB 1.5
 
-void turns_init(Turns *turns, const GraspInstance *instance, const Survey *survey, unsigned searches)
+void turns_init(Turns *turns, const GraspInstance *instance, const Survey *survey,
+                unsigned searches)
 {
     *turns = (Turns){.is_climbing = TRUE};
     climb_init(&turns->climb, instance, survey, searches);
@@ -48,15 +49,14 @@ void turns_learn_from_round(Turns *turns, const Iteration *iteration)
 
 void turns_end_round(Turns *turns)
 {
-    if (TUNE("TRACE", 0))
-        fprintf(stderr, "round ends: units %.0f lead %g\n", turns->round_work / turns->climb.unit, turns->climb.standing.value);
     turns->is_climbing = turns->credit > 0;
 }
 
 double turns_advise(const Turns *turns, Tactics *tactics)
 {
     const Climb *climb = &turns->climb;
-    const Entrant *champion = &climb->entrants[climb->champion];
+    const Race *race = &climb->race;
+    const Entrant *champion = &race->entrants[race->champion];
     tactics_init(tactics, 0);
     Errand cooler = champion->errand;
     cooler.reach /= 3;
@@ -65,8 +65,8 @@ double turns_advise(const Turns *turns, Tactics *tactics)
         tactics_add(tactics, cooler, TRUE);
         tactics_add(tactics, cooler, FALSE);
     }
-    for (const Entrant *other = climb->entrants; other < climb->entrants + climb->count; other++)
-        if (other != champion && other->rests == 0 && TUNE("OTH", 1))
+    for (const Entrant *other = race->entrants; other < race->entrants + race->count; other++)
+        if (other != champion && other->rests == 0)
             tactics_add(tactics, other->errand, FALSE);
-    return climb->unit * MAX(1, TUNE("SQ", 1.5) * sqrt(climb->gain_work / climb->unit));
+    return climb->unit * MAX(1, LENGTH_AFTER_CLIMB * sqrt(climb->gain_work / climb->unit));
 }

@@ -1,5 +1,5 @@
-/* Shares a run between the climb and the rounds. The climb goes first, until it stalls. From then on
- * they take turns, and whichever made the last gain gets most of the work. */
+/* Shares a run between the climb and the rounds. The climb goes first, until it stalls. From then
+ * on they take turns, and whichever made the last gain gets most of the work. */
 #ifndef SEARCH_TURNS_H
 #define SEARCH_TURNS_H
 
@@ -15,7 +15,8 @@ typedef struct {
     double credit; /* the work that the climb is owed */
 } Turns;
 
-void turns_init(Turns *turns, const GraspInstance *instance, const Survey *survey, unsigned searches);
+void turns_init(Turns *turns, const GraspInstance *instance, const Survey *survey,
+                unsigned searches);
 void turns_clear(Turns *turns);
 
 /* Either may pass the turn to the other. */

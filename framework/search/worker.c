@@ -142,8 +142,9 @@ void worker_relink(Worker *worker, const int32_t *guide, double share)
 void worker_run(Worker *worker, Errand *errand, uint64_t length)
 {
     const GraspPhases *phases = phases_of(worker);
-    void (*own)(GraspStep *, uint64_t, double) =
-        errand->search == SEARCH_TABU ? phases->tabu : errand->search == SEARCH_ANNEAL ? phases->anneal : NULL;
+    void (*own)(GraspStep *, uint64_t, double) = errand->search == SEARCH_TABU     ? phases->tabu
+                                                 : errand->search == SEARCH_ANNEAL ? phases->anneal
+                                                                                   : NULL;
     if (errand->work == 0 && own) {
         own(&worker->step, length, errand->reach);
         return;

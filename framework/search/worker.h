@@ -12,8 +12,8 @@ struct Worker {
     GraspKernel kernel;
     GraspRandom random;                      /* the caller starts the stream before the phases */
     Builtin *builtin;                        /* NULL if the problem brings every phase */
-    const Survey *survey; /* NULL until one is adopted */
-    double ticks; /* the built-in phases add their work */
+    const Survey *survey;                    /* NULL until one is adopted */
+    double ticks;                            /* the built-in phases add their work */
     gboolean (*should_stop)(Worker *worker); /* NULL: never */
     void *owner;                             /* for `should_stop` */
 };

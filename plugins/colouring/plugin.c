@@ -85,94 +85,63 @@ static double price(const GraspStep *step, int32_t vertex, int32_t colour)
            (double)colour / model->colours;
 }
 
-/* The workspace. */
-typedef struct {
-    int32_t *around;   /* for each vertex, how many of its neighbours have each colour */
-    int32_t *sizes;    /* how many vertices have each colour */
-    int32_t *troubled; /* the `count` vertices that are in a conflict */
-    int32_t *place;    /* where each of those stands among them */
-    int32_t count;
-    int32_t cells[];
-} Tables;
-
+/* The workspace has a row for each vertex: how many of its neighbours have each colour. One more
+ * row says how many vertices have each. */
 static void *workspace_new(const void *data, const GraspSettings *given, GraspKernel kernel,
                            GError **error)
 {
     (void)given, (void)kernel;
     const Colouring *model = data;
-    size_t vertices = (size_t)model->graph->vertices, colours = (size_t)model->colours;
-    size_t bytes = sizeof(Tables) + ((vertices + 1) * colours + 2 * vertices) * sizeof(int32_t);
-    if (!workspace_fits((double)bytes, error))
-        return NULL;
-    Tables *tables = g_malloc(bytes);
-    tables->around = tables->cells;
-    tables->sizes = tables->around + vertices * colours;
-    tables->troubled = tables->sizes + colours;
-    tables->place = tables->troubled + vertices;
-    return tables;
+    size_t cells = ((size_t)model->graph->vertices + 1) * (size_t)model->colours;
+    return workspace_fits((double)cells * sizeof(int32_t), error) ? g_new(int32_t, cells) : NULL;
 }
 
 static int32_t *around(const GraspStep *step, int32_t vertex)
 {
     size_t colours = (size_t)((const Colouring *)step->data)->colours;
-    return &((Tables *)step->workspace)->around[(size_t)vertex * colours];
+    return (int32_t *)step->workspace + (size_t)vertex * colours;
 }
 
-static void set_troubled(Tables *tables, int32_t vertex, gboolean is_troubled)
+/* Counts a vertex for the colour `to`, and no longer for `from` unless that is the same. */
+static void recolour(const GraspStep *step, int32_t vertex, int32_t from, int32_t to)
 {
-    int32_t place = tables->place[vertex];
-    if (is_troubled && place == GRASP_UNSET) {
-        tables->place[vertex] = tables->count;
-        tables->troubled[tables->count++] = vertex;
-    } else if (!is_troubled && place != GRASP_UNSET) {
-        tables->troubled[place] = tables->troubled[--tables->count];
-        tables->place[tables->troubled[place]] = place;
-        tables->place[vertex] = GRASP_UNSET;
+    const GraspGraph *graph = ((const Colouring *)step->data)->graph;
+    int32_t *table = around(step, 0), leaves = from != to;
+    size_t colours = (size_t)(around(step, 1) - table);
+    for (size_t i = graph->start[vertex], end = graph->start[vertex + 1]; i <= end; i++) {
+        int32_t *counts =
+            table + (size_t)(i < end ? graph->neighbours[i] : graph->vertices) * colours;
+        counts[from] -= leaves;
+        counts[to]++;
     }
 }
 
 static void prepare(const GraspStep *step)
 {
-    const GraspGraph *graph = ((const Colouring *)step->data)->graph;
-    Tables *tables = step->workspace;
-    memset(tables->cells, 0, (size_t)(tables->troubled - tables->cells) * sizeof(int32_t));
-    tables->count = 0;
-    for (int32_t vertex = 0; vertex < graph->vertices; vertex++) {
-        int32_t *counts = around(step, vertex);
-        for (size_t i = graph->start[vertex]; i < graph->start[vertex + 1]; i++)
-            counts[step->solution[graph->neighbours[i]]]++;
-        tables->sizes[step->solution[vertex]]++;
-        tables->place[vertex] = GRASP_UNSET;
-        set_troubled(tables, vertex, counts[step->solution[vertex]] > 0);
-    }
+    int32_t vertices = ((const Colouring *)step->data)->graph->vertices;
+    memset(step->workspace, 0,
+           (size_t)(around(step, vertices + 1) - around(step, 0)) * sizeof(int32_t));
+    for (int32_t vertex = 0; vertex < vertices; vertex++)
+        recolour(step, vertex, step->solution[vertex], step->solution[vertex]);
 }
 
 static void update(const GraspStep *step, const GraspMove *move)
 {
-    const Colouring *model = step->data;
-    const int32_t *neighbours = model->graph->neighbours, *colour_of = step->solution;
-    Tables *tables = step->workspace;
-    int32_t vertex = move->first, from = colour_of[vertex], to = move->second,
-            *all = tables->around;
-    size_t colours = (size_t)model->colours, end = model->graph->start[vertex + 1];
-    for (size_t i = model->graph->start[vertex]; i < end; i++) {
-        int32_t other = neighbours[i], colour = colour_of[other];
-        int32_t *counts = &all[(size_t)other * colours];
-        counts[from]--;
-        counts[to]++;
-        if ((colour == from) | (colour == to))
-            set_troubled(tables, other, counts[colour] > 0);
-    }
-    tables->sizes[from]--;
-    tables->sizes[to]++;
-    set_troubled(tables, vertex, around(step, vertex)[to] > 0);
+    recolour(step, move->first, step->solution[move->first], move->second);
 }
 
+/* Only a vertex in conflict can gain by a move. */
 static int32_t focus(const GraspStep *step, int32_t *vertices)
 {
-    const Tables *tables = step->workspace;
-    memcpy(vertices, tables->troubled, (size_t)tables->count * sizeof *vertices);
-    return tables->count;
+    const Colouring model = *(const Colouring *)step->data;
+    const int32_t *counts = around(step, 0), *colour_of = step->solution;
+    int32_t found = 0;
+    for (int32_t vertex = 0, end = model.graph->vertices; vertex < end;
+         vertex++, counts += model.colours) {
+        vertices[found] = vertex;
+        found += counts[colour_of[vertex]] > 0;
+    }
+    return found;
 }
 
 static double conflicts_delta(const GraspStep *step, const GraspMove *move)
@@ -183,8 +152,9 @@ static double conflicts_delta(const GraspStep *step, const GraspMove *move)
 
 static double delta(const GraspStep *step, const GraspMove *move)
 {
-    const int32_t *sizes = ((const Tables *)step->workspace)->sizes;
-    if (((const Colouring *)step->data)->fewest)
+    const Colouring *model = step->data;
+    const int32_t *sizes = around(step, model->graph->vertices);
+    if (model->fewest)
         return (sizes[move->second] == 0) - (sizes[step->solution[move->first]] == 1);
     return conflicts_delta(step, move);
 }

@@ -9,7 +9,9 @@
 
 static double price_of(Walk *walk, int32_t entry, int32_t value)
 {
-    return walk_spend(walk, 2 * TICKS_OF_DELTA) ? 0 : walk->sign * walk->rungs.price(walk->step, entry, value);
+    return walk_spend(walk, 2 * TICKS_OF_DELTA)
+               ? 0
+               : walk->sign * walk->rungs.price(walk->step, entry, value);
 }
 
 /* Takes one of the first `count` of the pool out of it: a value for `entry`, or a new member where
@@ -70,8 +72,10 @@ static int32_t try_moves(Walk *walk, GraspMoveKind kind, int32_t entry, Change *
     if (start >= end)
         return 0;
     int32_t column = start + grasp_random_below(walk->step->random, end - start);
-    for (int32_t left = end - start; left > 0 && count < MOST_TRIED && !walk->pace.stopped; left--) {
-        if (neighbourhood_has_move(&walk->neighbourhood, solution, move_at(solution, kind, entry, column)))
+    for (int32_t left = end - start; left > 0 && count < MOST_TRIED && !walk->pace.stopped;
+         left--) {
+        if (neighbourhood_has_move(&walk->neighbourhood, solution,
+                                   move_at(solution, kind, entry, column)))
             changes[count++] = walk_judge(walk, move_at(solution, kind, entry, column));
         column = column + 1 < end ? column + 1 : start;
     }

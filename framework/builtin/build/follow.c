@@ -25,13 +25,17 @@ static int32_t draw_next(Builtin *builtin, const Free *free_items, int32_t last,
     Candidates *candidates = &builtin->candidates;
     int32_t *offered = walk->scratch, count = 0;
     for (size_t i = (size_t)last * (size_t)near->width, end = i + (size_t)near->width; i < end; i++)
-        if (near->nodes[i] < walk->neighbourhood.length && free_items->places[near->nodes[i]] < free_items->count) {
+        if (near->nodes[i] < walk->neighbourhood.length &&
+            free_items->places[near->nodes[i]] < free_items->count) {
             offered[count] = near->nodes[i];
             candidates->prices[count++] = near->links[i];
         }
-    int32_t tried = walk->pace.stopped ? 1 : walk->survey->links.source == LINKS_MEASURED ? MOST_MEASURED : MOST_TRIED;
+    int32_t tried = walk->pace.stopped                             ? 1
+                    : walk->survey->links.source == LINKS_MEASURED ? MOST_MEASURED
+                                                                   : MOST_TRIED;
     tried = count > 0 ? 0 : MIN(tried, free_items->count);
-    for (int32_t place = grasp_random_below(walk->step->random, free_items->count); count < tried; count++) {
+    for (int32_t place = grasp_random_below(walk->step->random, free_items->count); count < tried;
+         count++) {
         offered[count] = free_items->items[(place + count) % free_items->count];
         candidates->prices[count] = link_of(&walk->links, last, offered[count]);
     }
@@ -50,7 +54,8 @@ void builtin_follow_links(Builtin *builtin, double alpha)
     for (int32_t place = 0; place < length; place++)
         free_items.places[free_items.items[place]] = place;
     for (int32_t position = 0; position < length; position++) {
-        order[position] = position ? draw_next(builtin, &free_items, order[position - 1], alpha) : free_items.items[0];
+        order[position] = position ? draw_next(builtin, &free_items, order[position - 1], alpha)
+                                   : free_items.items[0];
         take(&free_items, order[position]);
     }
 }

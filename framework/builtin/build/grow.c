@@ -29,7 +29,8 @@ static void grow_by_price(Builtin *builtin, double alpha)
     candidates->count = walk->neighbourhood.length;
     gboolean has_grown = TRUE;
     while (candidates->count > 0) {
-        for (int32_t i = 0; has_grown && i < candidates->count && !walk_spend(walk, TICKS_OF_DELTA); i++)
+        for (int32_t i = 0; has_grown && i < candidates->count && !walk_spend(walk, TICKS_OF_DELTA);
+             i++)
             candidates->prices[i] = walk->sign * walk->rungs.price(walk->step, pool[i], 1);
         if (walk_spend(walk, candidates->count / 4))
             return;
@@ -82,7 +83,9 @@ static void grow_by_flips(Builtin *builtin, double alpha)
     Walk *walk = &builtin->walk;
     Candidates *candidates = &builtin->candidates;
     int32_t *pool = builtin->pool, left = walk->neighbourhood.length;
-    double *bulk = walk->rungs.violation && walk->now.violation == 0 ? walk->deltas + walk->neighbourhood.length + 1 : NULL;
+    double *bulk = walk->rungs.violation && walk->now.violation == 0
+                       ? walk->deltas + walk->neighbourhood.length + 1
+                       : NULL;
     if (bulk)
         measure_bulk(walk, bulk);
     while (left > 0) {
@@ -118,7 +121,8 @@ static void grow_blindly(Builtin *builtin)
     int32_t length = walk->neighbourhood.length, *order = builtin->positions;
     fill_with_indices(order, length);
     grasp_random_shuffle(walk->step->random, order, length);
-    for (int32_t i = 0; i < length && !standing_is_feasible(walk->now) && !walk->pace.stopped; i++) {
+    for (int32_t i = 0; i < length && !standing_is_feasible(walk->now) && !walk->pace.stopped;
+         i++) {
         if (walk->step->solution[order[i]])
             continue;
         Change change = judge_joining(walk, order[i]);

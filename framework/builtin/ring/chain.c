@@ -5,12 +5,10 @@
  * joining the new loose end to the anchor gains, the chain is done. If not it takes the step that
  * has saved most, and goes on.
  *
- * Where links differ by direction no stretch may be turned round, which leaves the one step in which
- * two stretches trade places. The chain then runs backward, so that each new link leaves a node
- * for one of its near nodes. */
+ * Where links differ by direction no stretch may be turned round, which leaves the one step in
+ * which two stretches trade places. The chain then runs backward, so that each new link leaves a
+ * node for one of its near nodes. */
 #include "builtin/ring/ring.h"
-
-#define DEPTH ((int)TUNE("DEPTH", 6))
 
 typedef enum { STEP_NONE, STEP_TWO_FLIPS, STEP_TRADE, STEP_BOTH_TURN } StepKind;
 
@@ -84,17 +82,19 @@ static inline gboolean try_sixth(Chain *chain, Step step)
     return FALSE;
 }
 
-/* With `fourth` before `third`, joining it to the anchor would leave a ring. With it after, the nodes
- * from the loose end to `third` are a ring of their own, which `fifth` must break. */
+/* With `fourth` before `third`, joining it to the anchor would leave a ring. With it after, the
+ * nodes from the loose end to `third` are a ring of their own, which `fifth` must break. */
 static gboolean try_fifths(Chain *chain, Step step, gboolean is_split)
 {
     const Ring *ring = chain->ring;
     gboolean backward = chain->backward;
     size_t row = (size_t)step.fourth * (size_t)chain->near->width;
-    int32_t ahead = ring_next(ring, step.fourth, FALSE), behind = ring_next(ring, step.fourth, TRUE);
+    int32_t ahead = ring_next(ring, step.fourth, FALSE),
+            behind = ring_next(ring, step.fourth, TRUE);
     int32_t span = ring_steps(ring, chain->loose, is_split ? step.third : step.fourth, backward);
     double saved = step.saved;
-    for (size_t i = row; i < row + (size_t)chain->near->width && saved > chain->near->links[i]; i++) {
+    for (size_t i = row; i < row + (size_t)chain->near->width && saved > chain->near->links[i];
+         i++) {
         step.fifth = chain->near->nodes[i];
         step.saved = saved - chain->near->links[i];
         gboolean is_within = ring_steps(ring, chain->loose, step.fifth, backward) <= span;
@@ -130,7 +130,8 @@ static void find_step(Chain *chain, double saved)
     size_t row = (size_t)chain->loose * (size_t)chain->near->width;
     int32_t onward = ring_next(chain->ring, chain->loose, chain->backward);
     chain->best = (Step){.kind = STEP_NONE, .saved = -INFINITY};
-    for (size_t i = row; i < row + (size_t)chain->near->width && saved > chain->near->links[i]; i++) {
+    for (size_t i = row; i < row + (size_t)chain->near->width && saved > chain->near->links[i];
+         i++) {
         int32_t third = chain->near->nodes[i];
         double left = saved - chain->near->links[i];
         if (third != chain->anchor && third != onward &&
@@ -179,9 +180,10 @@ static gboolean follow(Chain *chain)
     chain->loose = ring_next(chain->ring, chain->anchor, chain->backward);
     chain->depth = 0;
     double saved = link_between(chain, chain->loose, chain->anchor);
-    while (chain->gain == 0 && chain->depth < DEPTH) {
+    while (chain->gain == 0 && chain->depth < DEEPEST_CHAIN) {
         find_step(chain, saved);
-        if (chain->best.kind == STEP_NONE || (chain->gain == 0 && chain->depth + 1 == DEPTH))
+        if (chain->best.kind == STEP_NONE ||
+            (chain->gain == 0 && chain->depth + 1 == DEEPEST_CHAIN))
             break;
         saved = chain->best.saved;
         take_step(chain);

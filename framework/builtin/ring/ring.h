@@ -57,7 +57,7 @@ void ring_replay(Ring *ring, int32_t flip_count);
 
 /* In chain.c: makes one improving chain from the node, wakes its nodes, and returns the gain; or
  * returns 0 and leaves the ring as it was. It needs room for FLIPS_OF_CHAIN flips. */
-#define DEEPEST_CHAIN 12
+#define DEEPEST_CHAIN 6
 #define FLIPS_OF_CHAIN (3 * DEEPEST_CHAIN)
 double ring_improve(Ring *ring, int32_t node);
 

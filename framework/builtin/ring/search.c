@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-#define WANDER ((int)TUNE("WANDER", 30))
+#define WANDER 30
 
 void ring_descend(Ring *ring)
 {
@@ -28,7 +28,8 @@ static int32_t wander(const Ring *ring, int32_t node)
     const Near *near = &ring->walk->survey->near;
     GraspRandom *random = ring->walk->step->random;
     for (int32_t steps = 1 + grasp_random_below(random, WANDER); steps > 0; steps--)
-        node = near->nodes[(size_t)node * (size_t)near->width + (size_t)grasp_random_below(random, near->width)];
+        node = near->nodes[(size_t)node * (size_t)near->width +
+                           (size_t)grasp_random_below(random, near->width)];
     return node;
 }
 

@@ -8,19 +8,19 @@
 #define HEAT_OF_CLIMB 0.8
 
 /* A loss of more temperatures than this has a chance below 1 in 2,000, and gets no draw. */
-#define HOPELESS TUNE("HOPE", 7.6)
+#define HOPELESS 7.6
 
 /* How far the weight on violation can move in as much work as judges a few moves of each entry. */
-#define WEIGHT_RATE TUNE("WRATE", 0.1)
+#define WEIGHT_RATE 0.1
 #define TICKS_FOR_EACH_ENTRY 100.0
 
 /* No source gets less than this share of what the best one does. */
-#define LEAST_SHARE TUNE("LSHARE", 0.04)
+#define LEAST_SHARE 0.04
 #define REVIEWS 4
 
 typedef struct {
     int32_t next_row;
-    double due;         /* its work so far, over its share */
+    double due; /* its work so far, over its share */
     double share;
     double work, moved; /* since the last review */
 } Account;
@@ -39,7 +39,8 @@ static double least_climb(Annealing *annealing, int32_t entry)
     for (int i = 0; i < annealing->sources.count; i++) {
         Source source = annealing->sources.list[i];
         /* Among so many exchanges one is always cheap, which says nothing of the smaller moves. */
-        if (source_rows(walk, source) == 0 || (source.kind == GRASP_MOVE_EXCHANGE && walk->neighbourhood.kind_count > 1))
+        if (source_rows(walk, source) == 0 ||
+            (source.kind == GRASP_MOVE_EXCHANGE && walk->neighbourhood.kind_count > 1))
             continue;
         Row row = row_open(walk, source, entry % source_rows(walk, source));
         if (source.kind == GRASP_MOVE_FLIP && row.end > 0)
@@ -90,8 +91,9 @@ static double try_each(Excursion *excursion, Row *row, double temperature)
     Change change;
     while (excursion_next(excursion, row, HOPELESS * temperature, &change)) {
         double score = excursion_score(excursion, &change);
-        gboolean passes = score <= 0 || (score <= HOPELESS * temperature &&
-                                         score < temperature * grasp_random_exponential(walk->step->random));
+        gboolean passes =
+            score <= 0 || (score <= HOPELESS * temperature &&
+                           score < temperature * grasp_random_exponential(walk->step->random));
         if (!passes && !excursion_is_prize(excursion, &change))
             continue;
         excursion_apply(excursion, &change);
@@ -174,11 +176,12 @@ void search_by_annealing(Builtin *builtin, Errand *errand)
     Walk *walk = &builtin->walk;
     Annealing annealing = {excursion_begin(builtin, errand), sources_to_sample(walk), {{0}}};
     for (int i = 0; i < annealing.sources.count; i++)
-        annealing.accounts[i].next_row =
-            grasp_random_below(walk->step->random, MAX(source_rows(walk, annealing.sources.list[i]), 1));
+        annealing.accounts[i].next_row = grasp_random_below(
+            walk->step->random, MAX(source_rows(walk, annealing.sources.list[i]), 1));
     if (errand->lessons.heat == 0)
         errand->lessons.heat = HEAT_OF_CLIMB * typical_climb(&annealing);
-    for (int64_t next_review = 0; annealing.sources.count > 0 && !excursion_is_over(&annealing.excursion);) {
+    for (int64_t next_review = 0;
+         annealing.sources.count > 0 && !excursion_is_over(&annealing.excursion);) {
         if (walk->pace.work >= next_review) {
             review(&annealing, errand->lessons.yields);
             next_review = walk->pace.work + errand->work / REVIEWS;

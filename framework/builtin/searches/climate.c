@@ -6,7 +6,7 @@
 #define WEIGHT_RANGE 1000
 
 /* The weight settles where this share of the time is spent on feasible ground. */
-#define FEASIBLE_SHARE TUNE("FEAS", 0.3)
+#define FEASIBLE_SHARE 0.3
 
 /* The heat, as a share of the median setback. */
 #define HEAT_OF_SETBACK 0.15
@@ -53,14 +53,13 @@ Climate climate_begin(Walk *walk, Errand *errand)
     climate.weight = CLAMP(learnt > 0 ? learnt : typical, climate.lightest, climate.heaviest);
     if (errand->is_strict)
         climate.weight = climate.lightest = climate.heaviest;
-    else if (TUNE("FIXW", 0))
-        climate.weight = climate.lightest = climate.heaviest = TUNE("FIXW", 0);
     return climate;
 }
 
 static void measure_heat(Climate *climate)
 {
-    double median = value_of_rank(climate->setbacks, climate->setback_count, climate->setback_count / 2);
+    double median =
+        value_of_rank(climate->setbacks, climate->setback_count, climate->setback_count / 2);
     climate->errand->lessons.heat = HEAT_OF_SETBACK * median;
 }
 
@@ -76,7 +75,7 @@ double climate_temperature(const Climate *climate)
     const Errand *errand = climate->errand;
     double done = MIN((double)climate->pace->work / (double)errand->work, 1);
     double left = 1 - errand->from - (errand->to - errand->from) * done;
-    return errand->reach * errand->lessons.heat * left * (TUNE("QUAD", 0.5) * left + 1 - TUNE("QUAD", 0.5));
+    return errand->reach * errand->lessons.heat * left * (1 + left) / 2;
 }
 
 gboolean climate_accepts(Climate *climate, double score)
@@ -97,7 +96,8 @@ gboolean climate_accepts(Climate *climate, double score)
 void climate_adapt(Climate *climate, gboolean is_feasible, double rate)
 {
     if (is_feasible)
-        climate->weight = MAX(climate->weight / (1 + rate * (1 - FEASIBLE_SHARE)), climate->lightest);
+        climate->weight =
+            MAX(climate->weight / (1 + rate * (1 - FEASIBLE_SHARE)), climate->lightest);
     else
         climate->weight = MIN(climate->weight * (1 + rate * FEASIBLE_SHARE), climate->heaviest);
 }

@@ -15,7 +15,8 @@ Excursion excursion_begin(Builtin *builtin, Errand *errand)
     walk_adopt(walk, walk->step->cost);
     float *activity = errand->lessons.activity;
     if (!activity && walk->neighbourhood.encoding == GRASP_SUBSET)
-        activity = memset(builtin->activity, 0, (size_t)walk->neighbourhood.length * sizeof *activity);
+        activity =
+            memset(builtin->activity, 0, (size_t)walk->neighbourhood.length * sizeof *activity);
     focus_renew(walk, activity);
     return (Excursion){walk, climate_begin(walk, errand), activity, builtin->best, walk->now, TRUE};
 }
@@ -43,13 +44,15 @@ void excursion_apply(Excursion *excursion, const Change *change)
 {
     Walk *walk = excursion->walk;
     GraspMove move = change->move;
-    if (change->loss > 0 || change->violation > 0 || walk->survey->traits & GRASP_TRAIT_LONGEST_LIST)
+    if (change->loss > 0 || change->violation > 0 ||
+        walk->survey->traits & GRASP_TRAIT_LONGEST_LIST)
         excursion_keep_best(excursion);
     walk_apply(walk, change);
     walk->step->moves++;
     if (walk->neighbourhood.encoding == GRASP_SUBSET && move.kind != GRASP_MOVE_OWN) {
         excursion->activity[move.first]++;
-        excursion->activity[move.second] += (float)(move.kind == GRASP_MOVE_EXCHANGE);
+        if (move.kind == GRASP_MOVE_EXCHANGE)
+            excursion->activity[move.second]++;
     }
     excursion_note(excursion);
 }

@@ -38,12 +38,14 @@ static inline double excursion_score(const Excursion *excursion, const Change *c
     return change->loss + excursion->climate.weight * change->violation;
 }
 
-/* The row's next move that scores about `score` or less. No move can remove more violation than there
- * is, so most are ruled out by their loss alone. */
-static inline gboolean excursion_next(const Excursion *excursion, Row *row, double score, Change *change)
+/* The row's next move that scores about `score` or less. No move can remove more violation than
+ * there is, so most are ruled out by their loss alone. */
+static inline gboolean excursion_next(const Excursion *excursion, Row *row, double score,
+                                      Change *change)
 {
     row->weight = excursion->climate.weight;
-    return row_next(excursion->walk, row, score + row->weight * excursion->walk->now.violation, change);
+    return row_next(excursion->walk, row, score + row->weight * excursion->walk->now.violation,
+                    change);
 }
 
 /* Whether a move leads from infeasible ground to feasible, as far as rounding lets one tell. */
@@ -57,11 +59,13 @@ static inline gboolean excursion_lands(const Excursion *excursion, const Change 
 static inline gboolean excursion_is_prize(const Excursion *excursion, const Change *change)
 {
     return excursion_lands(excursion, change) &&
-           standing_is_better((Standing){excursion->walk->now.value + change->loss, 0}, excursion->best);
+           standing_is_better((Standing){excursion->walk->now.value + change->loss, 0},
+                              excursion->best);
 }
 
 /* Takes a move whose score is at most the choice's. Equals have equal chances. */
-static inline void choice_offer(Choice *choice, const Walk *walk, const Change *change, double score)
+static inline void choice_offer(Choice *choice, const Walk *walk, const Change *change,
+                                double score)
 {
     choice->ties = score < choice->score ? 1 : choice->ties + 1;
     choice->score = score;

@@ -3,13 +3,14 @@
 #include "builtin/descent.h"
 
 #define WEIGHT_RATE 0.05
-#define MOST_KICKS TUNE("KICKS", 4)
-#define MOST_RUINED TUNE("RUINED", 6)
+#define MOST_KICKS 4
+#define MOST_RUINED 6
 #define DRAW_TRIES 8
 
-static int32_t draw_strength(Walk *walk, double most)
+static int32_t draw_strength(Walk *walk, int32_t most)
 {
-    return MIN(2 + grasp_random_below(walk->step->random, (int32_t)most - 1), walk->neighbourhood.length);
+    int32_t strength = 2 + grasp_random_below(walk->step->random, most - 1);
+    return MIN(strength, walk->neighbourhood.length);
 }
 
 /* Where near items are trusted the kicks fall close together, so that little needs mending. */
@@ -81,16 +82,20 @@ static void evict_entries(const Descent *descent)
     GraspRandom *random = walk->step->random;
     GraspMoveKind kind = walk->neighbourhood.kinds[0];
     gboolean is_focused = walk->focus_count > 0;
-    int32_t places = is_focused ? walk->focus_count : walk->neighbourhood.length, value = GRASP_UNSET;
+    int32_t places = is_focused ? walk->focus_count : walk->neighbourhood.length,
+            value = GRASP_UNSET;
     int32_t left = draw_strength(walk, MOST_RUINED);
     for (int32_t tries = left * places; left > 0 && tries > 0 && !walk_spend(walk, 2); tries--) {
         int32_t entry = grasp_random_below(random, places);
         entry = is_focused ? walk->focus[entry] : entry;
-        value = value != GRASP_UNSET ? value : walk->neighbourhood.members ? 1 : walk->step->solution[entry];
+        value = value != GRASP_UNSET          ? value
+                : walk->neighbourhood.members ? 1
+                                              : walk->step->solution[entry];
         if (walk->step->solution[entry] != value)
             continue;
-        Row row = kind == GRASP_MOVE_FLIP ? (Row){kind, SPAN_ALL, ROW_PLAIN, GRASP_UNSET, entry, entry + 1, 0}
-                                          : row_open(walk, (Source){kind, SPAN_ALL}, entry);
+        Row row = kind == GRASP_MOVE_FLIP
+                      ? (Row){kind, SPAN_ALL, ROW_PLAIN, GRASP_UNSET, entry, entry + 1, 0}
+                      : row_open(walk, (Source){kind, SPAN_ALL}, entry);
         force_best(descent, &row, INFINITY);
         left--;
     }
@@ -108,7 +113,8 @@ static void shake(const Descent *descent, Search search)
 {
     const Walk *walk = &descent->builtin->walk;
     const Neighbourhood *neighbourhood = &walk->neighbourhood;
-    if (search == SEARCH_RECREATE && !neighbourhood->lists && has_kind(neighbourhood, GRASP_MOVE_INSERT))
+    if (search == SEARCH_RECREATE && !neighbourhood->lists &&
+        has_kind(neighbourhood, GRASP_MOVE_INSERT))
         reinsert_items(descent);
     else if (search == SEARCH_RECREATE && !walk_is_ordered(walk) && neighbourhood->kind_count > 0)
         evict_entries(descent);
@@ -130,7 +136,8 @@ void search_by_iterating(Builtin *builtin, Errand *errand)
         walk->pace.limit = 2 * errand->work;
         descent_run(&descent);
         walk->pace.limit = errand->work;
-        double score = walk->losses + excursion.climate.weight * (walk->now.violation - before.violation);
+        double score =
+            walk->losses + excursion.climate.weight * (walk->now.violation - before.violation);
         if (before.value < INFINITY && !climate_accepts(&excursion.climate, score)) {
             excursion_keep_best(&excursion);
             walk_return_to_mark(walk);

@@ -46,7 +46,8 @@ static void drop_last_label(Walk *walk)
         if (walk->step->solution[entry] != last)
             continue;
         Choice choice = {.score = INFINITY};
-        for (int32_t label = 0; label < last && (choice.ties == 0 || !walk->pace.stopped); label++) {
+        for (int32_t label = 0; label < last && (choice.ties == 0 || !walk->pace.stopped);
+             label++) {
             Change change = walk_judge(walk, (GraspMove){GRASP_MOVE_RELABEL, entry, label});
             if (change.loss <= choice.score)
                 choice_offer(&choice, walk, &change, change.loss);
@@ -55,8 +56,8 @@ static void drop_last_label(Walk *walk)
     }
 }
 
-/* A count of labels gives a search no slope. So this takes a label away from each feasible solution,
- * and searches for no violation with those that are left. */
+/* A count of labels gives a search no slope. So this takes a label away from each feasible
+ * solution, and searches for no violation with those that are left. */
 static void squeeze(Builtin *builtin, Errand *errand)
 {
     Walk *walk = &builtin->walk;
@@ -97,8 +98,8 @@ void builtin_search(Builtin *builtin, GraspStep *step, Errand *errand)
     int kind_count = walk->neighbourhood.kind_count;
     if (errand->is_light)
         walk->neighbourhood.kind_count = 1;
-    if (walk->survey->traits & GRASP_TRAIT_FEWEST_LABELS && walk->sign > 0 && walk->rungs.violation &&
-        walk->neighbourhood.kinds[0] == GRASP_MOVE_RELABEL)
+    if (walk->survey->traits & GRASP_TRAIT_FEWEST_LABELS && walk->sign > 0 &&
+        walk->rungs.violation && walk->neighbourhood.kinds[0] == GRASP_MOVE_RELABEL)
         squeeze(builtin, errand);
     else
         run(builtin, errand);

@@ -4,7 +4,7 @@
 #include "builtin/pair.h"
 
 #define BAN 1e290
-#define WEAKEST ((int)TUNE("WEAK", 3))
+#define WEAKEST 3
 
 /* What makes a relabelling allowed. */
 typedef struct {
@@ -48,11 +48,13 @@ static double least_allowed(const double *deltas, const double *until, int32_t l
 static int32_t draw_label(Tabu *tabu, int32_t entry, double loss, Rule rule)
 {
     Walk *walk = &tabu->builtin->walk;
-    const double *deltas = scan_labels(walk, entry), *until = tabu_attribute(tabu->builtin, entry, 0);
+    const double *deltas = scan_labels(walk, entry),
+                 *until = tabu_attribute(tabu->builtin, entry, 0);
     int32_t *tied = tabu->builtin->pool, count = 0;
     for (int32_t label = 0; label < walk->neighbourhood.labels; label++) {
         tied[count] = label;
-        count += (rule.sign * deltas[label] == loss) & ((until[label] < rule.clock) | (loss < rule.aspiration));
+        count += (rule.sign * deltas[label] == loss) &
+                 ((until[label] < rule.clock) | (loss < rule.aspiration));
     }
     return count ? tied[grasp_random_below(walk->step->random, count)] : GRASP_UNSET;
 }
@@ -61,12 +63,14 @@ gboolean tabu_skim_labels(Tabu *tabu, Source source)
 {
     Walk *walk = &tabu->builtin->walk;
     double best = tabu->excursion.best.value, least = INFINITY;
-    Rule rule = {walk->sign, tabu->builtin->tabu_clock, best - rounding_margin(best) - walk->now.value};
+    Rule rule = {walk->sign, tabu->builtin->tabu_clock,
+                 best - rounding_margin(best) - walk->now.value};
     int32_t *tied = tabu->builtin->pool, count = 0, rows = source_rows(walk, source);
     for (int32_t index = 0; index < rows && !walk->pace.stopped; index++) {
         int32_t entry = source.span == SPAN_FOCUS ? walk->focus[index] : index;
-        double loss = least_allowed(scan_labels(walk, entry), tabu_attribute(tabu->builtin, entry, 0),
-                                    walk->neighbourhood.labels, rule);
+        double loss =
+            least_allowed(scan_labels(walk, entry), tabu_attribute(tabu->builtin, entry, 0),
+                          walk->neighbourhood.labels, rule);
         count &= -(int32_t)(loss >= least);
         least = MIN(least, loss);
         tied[count] = entry;
@@ -75,28 +79,32 @@ gboolean tabu_skim_labels(Tabu *tabu, Source source)
     if (least > BAN / 4 || least > tabu->choice.score)
         return TRUE;
     int32_t entry = tied[grasp_random_below(walk->step->random, count)];
-    Change change = {{GRASP_MOVE_RELABEL, entry, draw_label(tabu, entry, least, rule)}, 1, least, 0};
-    if (least == -INFINITY || change.move.second == GRASP_UNSET || walk_violation_change(walk, &change) != 0)
+    Change change = {
+        {GRASP_MOVE_RELABEL, entry, draw_label(tabu, entry, least, rule)}, 1, least, 0};
+    if (least == -INFINITY || change.move.second == GRASP_UNSET ||
+        walk_violation_change(walk, &change) != 0)
         return FALSE;
     choice_offer(&tabu->choice, walk, &change, least);
     return TRUE;
 }
 
-/* An exchange is nearly the sum of what the one loses and the other gains. So exchanges with any one
- * outsider rank the members. */
+/* An exchange is nearly the sum of what the one loses and the other gains. So exchanges with any
+ * one outsider rank the members. */
 void tabu_look_at_weakest(Tabu *tabu, Source source)
 {
     Walk *walk = &tabu->builtin->walk;
     const int32_t *solution = walk->step->solution;
-    int32_t rows = source_rows(walk, source), outsider = GRASP_UNSET, weakest[8], count = 0;
-    double losses[8];
+    int32_t rows = source_rows(walk, source), outsider = GRASP_UNSET, weakest[WEAKEST], count = 0;
+    double losses[WEAKEST];
     for (int32_t tries = 0; tries < rows && outsider == GRASP_UNSET; tries++) {
         int32_t entry = grasp_random_below(walk->step->random, walk->neighbourhood.length);
         outsider = solution[entry] ? GRASP_UNSET : entry;
     }
-    for (int32_t index = 0; outsider != GRASP_UNSET && index < rows && !walk_spend(walk, 1); index++) {
+    for (int32_t index = 0; outsider != GRASP_UNSET && index < rows && !walk_spend(walk, 1);
+         index++) {
         int32_t entry = source.span == SPAN_FOCUS ? walk->focus[index] : index;
-        if (!solution[entry] || *tabu_attribute(tabu->builtin, entry, 0) >= tabu->builtin->tabu_clock)
+        if (!solution[entry] ||
+            *tabu_attribute(tabu->builtin, entry, 0) >= tabu->builtin->tabu_clock)
             continue;
         double loss = walk_loss(walk, &(Change){{GRASP_MOVE_EXCHANGE, entry, outsider}, 1, 0, 0});
         if (count == WEAKEST && loss >= losses[count - 1])

@@ -4,10 +4,13 @@
 
 #include <string.h>
 
-#define WEIGHT_RATE TUNE("TRATE", 0.2)
+#define WEIGHT_RATE 0.2
 
 /* Of a source whose rows are drawn, or are of near items. */
 #define SHORT_ROWS_IN_ROUND 12
+
+/* Of exchanges within a focus. */
+#define MOST_FOCUSED_ROWS 100
 
 #define MOVES_FOR_EACH_FOCUS 8
 
@@ -37,7 +40,8 @@ static void find_attributes(const Builtin *builtin, const Change *change, gboole
     GraspMove move = change->move;
     int32_t first = move.first, second = move.second;
     if (move.kind & (GRASP_MOVE_FLIP | GRASP_MOVE_RELABEL)) {
-        attributes[0] = attributes[1] = tabu_attribute(builtin, first, gained ? second : solution[first]);
+        attributes[0] = attributes[1] =
+            tabu_attribute(builtin, first, gained ? second : solution[first]);
     } else if (move.kind == GRASP_MOVE_OWN) {
         attributes[0] = attributes[1] =
             attribute_of_value(builtin, walk->now.value + (gained ? change->loss : 0));
@@ -46,14 +50,25 @@ static void find_attributes(const Builtin *builtin, const Change *change, gboole
         attributes[1] = tabu_attribute(builtin, second, solution[gained ? first : second]);
     } else {
         int32_t one = solution[first], other = solution[second];
-        attributes[0] = tabu_attribute(builtin, one == GRASP_END ? other : one, walk->neighbourhood.length);
-        attributes[1] = tabu_attribute(builtin, other == GRASP_END ? one : other, walk->neighbourhood.length);
+        attributes[0] =
+            tabu_attribute(builtin, one == GRASP_END ? other : one, walk->neighbourhood.length);
+        attributes[1] =
+            tabu_attribute(builtin, other == GRASP_END ? one : other, walk->neighbourhood.length);
     }
+}
+
+/* A list that is turned round or renumbered is often the same solution, and there is always one. */
+static gboolean is_idle(const Walk *walk, const Change *change)
+{
+    return (walk->rungs.list_cost || walk->survey->links.is_exact) && change->violation == 0 &&
+           fabs(change->loss) <= rounding_margin(walk->now.value);
 }
 
 static gboolean is_allowed(const Tabu *tabu, const Change *change)
 {
     const Builtin *builtin = tabu->builtin;
+    if (is_idle(&builtin->walk, change))
+        return FALSE;
     double *attributes[2];
     find_attributes(builtin, change, TRUE, attributes);
     if (*attributes[0] < builtin->tabu_clock && *attributes[1] < builtin->tabu_clock)
@@ -71,10 +86,11 @@ static int32_t draw_tenure(const Tabu *tabu)
     const Neighbourhood *neighbourhood = &walk->neighbourhood;
     GraspRandom *random = walk->step->random;
     if (neighbourhood->labels && walk->rungs.focus)
-        return (int32_t)(tabu->reach * (TUNE("TF", 0.6) * walk->focus_count + grasp_random_below(random, (int)TUNE("TR", 10))));
+        return (int32_t)(tabu->reach * (0.6 * walk->focus_count + grasp_random_below(random, 10)));
     double movable = focus_exists(walk) ? walk->focus_count : neighbourhood->length;
     if (neighbourhood->members)
-        movable = MIN(movable, 2.0 * MIN(neighbourhood->members, neighbourhood->length - neighbourhood->members));
+        movable = MIN(movable, 2.0 * MIN(neighbourhood->members,
+                                         neighbourhood->length - neighbourhood->members));
     int32_t mean = (int32_t)MAX(1, MIN(tabu->reach * (2 + movable / 16), movable / 3));
     return 1 + grasp_random_below(random, 2 * mean);
 }
@@ -141,7 +157,7 @@ static const Choice *choose(Tabu *tabu, gboolean looks_out)
 static int32_t rows_in_round(const Walk *walk, Source source)
 {
     if (source.span == SPAN_FOCUS)
-        return source.kind == GRASP_MOVE_EXCHANGE ? (int32_t)TUNE("TROWS", 100) : G_MAXINT32;
+        return source.kind == GRASP_MOVE_EXCHANGE ? MOST_FOCUSED_ROWS : G_MAXINT32;
     if (source.span != SPAN_ALL || source.kind & (GRASP_MOVE_OWN | GRASP_MOVE_SEGMENT))
         return SHORT_ROWS_IN_ROUND;
     if (focus_exists(walk))
@@ -154,22 +170,25 @@ void search_by_tabu(Builtin *builtin, Errand *errand)
     Walk *walk = &builtin->walk;
     Tabu tabu = {.builtin = builtin,
                  .excursion = excursion_begin(builtin, errand),
-                 .sources = walk_is_ordered(walk) ? sources_to_descend(walk, TRUE) : sources_to_sample(walk),
+                 .sources = walk_is_ordered(walk) ? sources_to_descend(walk, TRUE)
+                                                  : sources_to_sample(walk),
                  .reach = errand->reach,
-.skims_labels = TRUE};
+                 .skims_labels = TRUE};
     for (int i = 0; i < tabu.sources.count; i++)
         tabu.rows[i] = rows_in_round(walk, tabu.sources.list[i]);
     uint64_t most = errand->moves ? errand->moves : UINT64_MAX;
     for (uint64_t made = 0; made < most && !excursion_is_over(&tabu.excursion); made++) {
         builtin->tabu_clock++;
         focus_renew(walk, made % MOVES_FOR_EACH_FOCUS ? NULL : tabu.excursion.activity);
-        const Choice *choice = choose(&tabu, !focus_exists(walk) || made % ROUNDS_FOR_EACH_OUTLOOK == 0);
+        const Choice *choice =
+            choose(&tabu, !focus_exists(walk) || made % ROUNDS_FOR_EACH_OUTLOOK == 0);
         if (walk_spend(walk, TICKS_OF_MOVE) || choice->ties == 0)
             continue;
         forbid_undoing(&tabu, &choice->change);
         walk->own = choice->own;
         excursion_apply(&tabu.excursion, &choice->change);
-        climate_adapt(&tabu.excursion.climate, walk->now.violation == 0 || tabu.sees_land, WEIGHT_RATE);
+        climate_adapt(&tabu.excursion.climate, walk->now.violation == 0 || tabu.sees_land,
+                      WEIGHT_RATE);
     }
     builtin->tabu_clock = MAX(builtin->tabu_clock, tabu.last_ban);
     excursion_end(&tabu.excursion);

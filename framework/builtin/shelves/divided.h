@@ -13,6 +13,7 @@ int32_t divided_end(const Walk *walk, int32_t index);
 /* As `list_cost`, but minimised; as `list_violation`; and as `insertion`, for such a list. */
 double divided_value(Walk *walk, GraspList list);
 double divided_violation(const Shelves *shelves, int32_t index, double more_bulk);
-void divided_insertion(Shelves *shelves, int32_t index, int32_t item, double *prices, double *violations);
+void divided_insertion(Shelves *shelves, int32_t index, int32_t item, double *prices,
+                       double *violations);
 
 #endif

@@ -23,7 +23,8 @@ static void weigh_violation(Shelves *shelves)
 /* Where the cost is the longest list, a list pays extra for growing past the mean. */
 static void place_evenly(Shelves *shelves, int32_t item)
 {
-    if (shelves->walk->survey->traits & GRASP_TRAIT_LONGEST_LIST && shelves->walk->rungs.list_cost) {
+    if (shelves->walk->survey->traits & GRASP_TRAIT_LONGEST_LIST &&
+        shelves->walk->rungs.list_cost) {
         for (int32_t index = 0; index < shelves->count; index++)
             shelves_measure(shelves, index);
         shelves->crest = lists_crest(shelves->walk, shelves->values);
@@ -50,7 +51,8 @@ void shelves_construct(Shelves *shelves, double alpha)
     int32_t *loose = shelves->loose;
     grasp_random_shuffle(random, loose, shelves->loose_count);
     if (walk->survey->burdens)
-        g_qsort_with_data(loose, shelves->loose_count, sizeof *loose, compare_burdens, walk->survey->burdens);
+        g_qsort_with_data(loose, shelves->loose_count, sizeof *loose, compare_burdens,
+                          walk->survey->burdens);
     while (shelves->loose_count > 0) {
         int32_t left = --shelves->loose_count;
         int32_t skips = grasp_random_below(random, MAX((int32_t)(alpha * (left + 1)), 1));
@@ -72,7 +74,8 @@ static int32_t find_twin(Shelves *shelves, GraspList list)
     int32_t twin = GRASP_UNSET;
     for (int32_t index = 0; index < shelves->count; index++) {
         counts[index] += shelves->shelves[index].count == 0 ? 0.5 : 0;
-        if (shelves->shelves[index].stamp != shelves->stamp && (twin == GRASP_UNSET || counts[index] > counts[twin]))
+        if (shelves->shelves[index].stamp != shelves->stamp &&
+            (twin == GRASP_UNSET || counts[index] > counts[twin]))
             twin = index;
     }
     return twin;
@@ -109,8 +112,8 @@ static double remoteness_of(Shelves *shelves, GraspList list, int32_t seed)
     return isnan(sum) ? INFINITY : sum / list.count;
 }
 
-/* The solution takes a `share` of the guide's lists whole, those around one item if items can be near
- * each other. The items that this leaves without a list go to their best places. */
+/* The solution takes a `share` of the guide's lists whole, those around one item if items can be
+ * near each other. The items that this leaves without a list go to their best places. */
 void shelves_relink(Shelves *shelves, const int32_t *guide, double share)
 {
     Walk *walk = shelves->walk;

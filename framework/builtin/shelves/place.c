@@ -5,12 +5,12 @@
 #include <string.h>
 
 /* Where near items are known, an item is offered the shelves of the nearest only. */
-#define MOST_NEAR_SHELVES ((int)TUNE("NSH", 5))
+#define MOST_NEAR_SHELVES 5
 
 /* The item goes down the list a place at a time. Violation is asked only where the price leaves a
  * chance, on the guess that an item lessens none. */
-static void price_by_trial(Shelves *shelves, GraspList list, int32_t item, double bar, double *prices,
-                           double *violations)
+static void price_by_trial(Shelves *shelves, GraspList list, int32_t item, double bar,
+                           double *prices, double *violations)
 {
     Walk *walk = shelves->walk;
     int32_t *trial = walk->scratch;
@@ -20,9 +20,12 @@ static void price_by_trial(Shelves *shelves, GraspList list, int32_t item, doubl
     memcpy(trial + 1, list.items, (size_t)list.count * sizeof *trial);
     for (int32_t place = 0; place <= list.count; place++) {
         trial[place] = item;
-        prices[place] = walk->pace.stopped ? 0 : layout_list_value(walk, longer) - (value < INFINITY ? value : 0);
+        prices[place] = walk->pace.stopped
+                            ? 0
+                            : layout_list_value(walk, longer) - (value < INFINITY ? value : 0);
         if (violations && walk->rungs.list_violation && prices[place] <= bar && !walk->pace.stopped)
-            violations[place] = layout_list_violation(walk, longer) - shelves->violations[list.index];
+            violations[place] =
+                layout_list_violation(walk, longer) - shelves->violations[list.index];
         else if (violations)
             violations[place] = 0;
         prices[place] *= walk->sign;
@@ -61,9 +64,11 @@ void shelves_price(Shelves *shelves, int32_t index, int32_t item, double blink, 
             scores[place] = list_score(value + scores[place], crest) - list_score(value, crest);
     }
     for (int32_t place = 0; place <= list.count; place++) {
-        double score = scores[place] = sign * scores[place] + (violations ? shelves->weight * violations[place] : 0);
+        double score = scores[place] =
+            sign * scores[place] + (violations ? shelves->weight * violations[place] : 0);
         if (G_UNLIKELY(score <= best->score) && isfinite(score))
-            offer(shelves, best, (Place){index, place, score, 0, violations && violations[place] > 0}, blink);
+            offer(shelves, best,
+                  (Place){index, place, score, 0, violations && violations[place] > 0}, blink);
     }
 }
 
@@ -91,7 +96,8 @@ static inline gboolean visit(Look *look, int32_t index, double most_fine)
 {
     Shelves *shelves = look->shelves;
     double fine = fine_on(look, index);
-    if (fine > most_fine || (fine > 0 && fine > look->best.score) || shelves->shelves[index].stamp == shelves->stamp)
+    if (fine > most_fine || (fine > 0 && fine > look->best.score) ||
+        shelves->shelves[index].stamp == shelves->stamp)
         return FALSE;
     shelves->shelves[index].stamp = shelves->stamp;
     shelves_price(shelves, index, look->item, look->blink, &look->best);
@@ -114,7 +120,9 @@ static void visit_rest(Look *look, gboolean only_empty, double most_fine)
 {
     Shelves *shelves = look->shelves;
     gboolean are_alike = shelves_are_alike(shelves), wants_empty = TRUE;
-    for (int32_t index = 0; index < shelves->count && (wants_empty || !only_empty) && !shelves->walk->pace.stopped; index++) {
+    for (int32_t index = 0;
+         index < shelves->count && (wants_empty || !only_empty) && !shelves->walk->pace.stopped;
+         index++) {
         gboolean is_empty = shelves->shelves[index].count == 0;
         if (is_empty ? wants_empty : !only_empty)
             visit(look, index, most_fine);
@@ -127,8 +135,14 @@ static void visit_rest(Look *look, gboolean only_empty, double most_fine)
 void shelves_place(Shelves *shelves, int32_t item, double blink)
 {
     const Survey *survey = shelves->walk->survey;
-    Look look = {shelves, item, shelves_bulk(shelves, item), blink, {.shelf = item % shelves->count, .score = INFINITY}};
-    gboolean is_narrow = shelves->count > 1 && survey->near.width > 0 && !(survey->traits & GRASP_TRAIT_LONGEST_LIST) && !shelves->walk->pace.stopped;
+    Look look = {shelves,
+                 item,
+                 shelves_bulk(shelves, item),
+                 blink,
+                 {.shelf = item % shelves->count, .score = INFINITY}};
+    gboolean is_narrow = shelves->count > 1 && survey->near.width > 0 &&
+                         !(survey->traits & GRASP_TRAIT_LONGEST_LIST) &&
+                         !shelves->walk->pace.stopped;
     shelves->stamp++;
     if (is_narrow)
         visit_near(&look, 0);
@@ -159,9 +173,11 @@ void shelves_place_loose(Shelves *shelves, double blink)
     const Survey *survey = shelves->walk->survey;
     GraspRandom *random = shelves->walk->step->random;
     grasp_random_shuffle(random, shelves->loose, shelves->loose_count);
-    int32_t draw = shelves->count > 1 && shelves->loose_count < 200 ? grasp_random_below(random, 11) : 0;
+    int32_t draw =
+        shelves->count > 1 && shelves->loose_count < 200 ? grasp_random_below(random, 11) : 0;
     if (draw >= 4)
-        sort_loose(shelves, draw < 8 && survey->bulks ? survey->bulks : survey->burdens, draw == 10 ? -1 : 1);
+        sort_loose(shelves, draw < 8 && survey->bulks ? survey->bulks : survey->burdens,
+                   draw == 10 ? -1 : 1);
     while (shelves->loose_count > 0)
         shelves_place(shelves, shelves->loose[--shelves->loose_count], blink);
 }

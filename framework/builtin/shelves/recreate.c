@@ -7,8 +7,8 @@
 
 #include <string.h>
 
-#define BLINK TUNE("BLINK", 0.01)
-#define WEIGHT_RATE TUNE("RRATE", 0.01)
+#define BLINK 0.01
+#define WEIGHT_RATE 0.01
 
 /* Moves an item to its best place, or to one that is as good. Returns what that gained. */
 static double move_to_best(Shelves *shelves, int32_t item)
@@ -31,8 +31,8 @@ static void descend(Shelves *shelves, double margin)
     int32_t *order = walk->focus, count = shelves->shelves[0].count;
     memcpy(order, shelves->shelves[0].items, (size_t)count * sizeof *order);
     grasp_random_shuffle(walk->step->random, order, count);
-    int32_t patience = (int32_t)ceil(TUNE("PAT", 1) * count);
-    for (int64_t turn = 0, quiet = 0; quiet < patience && turn < 20 * (int64_t)count && !walk->pace.stopped; turn++)
+    for (int64_t turn = 0, quiet = 0;
+         quiet < count && turn < 20 * (int64_t)count && !walk->pace.stopped; turn++)
         quiet = move_to_best(shelves, order[turn % count]) > margin ? 0 : quiet + 1;
 }
 
@@ -50,7 +50,9 @@ static Standing measure(Shelves *shelves, double *guided)
     }
     if (!shelves_know_values(shelves) || (rungs->violation && !shelves_know_violations(shelves)))
         shelves_store(shelves, walk->scratch);
-    standing.value = shelves_know_values(shelves) ? lists_value(walk, shelves->values, shelves->count) + shelves->constant : walk_plain_value(walk, walk->scratch);
+    standing.value = shelves_know_values(shelves)
+                         ? lists_value(walk, shelves->values, shelves->count) + shelves->constant
+                         : walk_plain_value(walk, walk->scratch);
     for (int32_t index = 0; shelves_know_violations(shelves) && index < shelves->count; index++)
         standing.violation += shelves->violations[index];
     if (!shelves_know_violations(shelves))
@@ -65,8 +67,6 @@ static Standing try_once(Shelves *shelves, Standing now, double *score)
     gboolean descends = !shelves_are_lists(shelves) && !survey_trusts_near(walk->survey);
     shelves_ruin(shelves);
     walk->step->moves += (uint64_t)shelves->loose_count;
-    if (descends && TUNE("PART", 0))
-        descend(shelves, rounding_margin(now.value));
     shelves_place_loose(shelves, descends ? 0 : BLINK);
     if (descends)
         descend(shelves, rounding_margin(now.value));
@@ -96,7 +96,8 @@ void shelves_recreate(Shelves *shelves, Errand *errand, int32_t *best)
     shelves_load(shelves, step->solution);
     for (int32_t index = 0; index < shelves->count; index++)
         shelves_measure(shelves, index);
-    shelves->constant = shelves->is_divided ? now.value - lists_value(walk, shelves->values, shelves->count) : 0;
+    shelves->constant =
+        shelves->is_divided ? now.value - lists_value(walk, shelves->values, shelves->count) : 0;
     set_crest(shelves);
     shelves->may_overload = !errand->is_strict;
     while (!pace_is_over(&walk->pace) && shelves->items > 0 &&

@@ -1,9 +1,11 @@
 /* Chooses the items that ruin and recreate takes out. */
 #include "builtin/shelves/shelves.h"
 
-#define MEAN_REMOVED TUNE("REM", 10)
-#define LONGEST_STRING TUNE("LSTR", 10)
-#define MOST_SCATTERED ((int)TUNE("SCAT", 5))
+#define MEAN_REMOVED 10.0
+#define LONGEST_STRING 10.0
+#define MOST_SCATTERED 5
+
+#define SHARE_OF_WORST 0.3
 
 /* A string around the item. Every other time it is longer, and a run in its middle stays. */
 static void take_string(Shelves *shelves, int32_t item, double longest)
@@ -31,12 +33,14 @@ static void take_strings(Shelves *shelves, int32_t seed)
     for (int32_t index = 0; index < shelves->count; index++)
         in_use += shelves->shelves[index].count > 0;
     double longest = MIN(LONGEST_STRING, (double)shelves->items / in_use);
-    int32_t left = 1 + (int32_t)(grasp_random_unit(random) * (4 * MEAN_REMOVED / (1 + longest) - 1));
+    int32_t left =
+        1 + (int32_t)(grasp_random_unit(random) * (4 * MEAN_REMOVED / (1 + longest) - 1));
     shelves->stamp++;
     for (int32_t i = -1; i < near->width && left > 0; i++) {
         int32_t item = i < 0 ? seed : near->nodes[(size_t)seed * (size_t)near->width + (size_t)i];
         int32_t index = item < shelves->items ? shelves->shelf_of[item] : GRASP_UNSET;
-        if (index == GRASP_UNSET || (shelves->count > 1 && shelves->shelves[index].stamp == shelves->stamp))
+        if (index == GRASP_UNSET ||
+            (shelves->count > 1 && shelves->shelves[index].stamp == shelves->stamp))
             continue;
         shelves->shelves[index].stamp = shelves->stamp;
         take_string(shelves, item, longest);
@@ -54,16 +58,17 @@ static void take_scattered(Shelves *shelves, int32_t seed)
     }
 }
 
-/* Every other time, an item of a list that stands out: one that is infeasible, or the longest. */
+/* Now and then, an item of a list that stands out: one that is infeasible, or the longest. */
 static int32_t draw_seed(const Shelves *shelves)
 {
     GraspRandom *random = shelves->walk->step->random;
     int32_t seed = shelves_draw_item(shelves), worst = shelves->shelf_of[seed];
-    if (shelves->count == 1 || grasp_random_unit(random) > TUNE("SEED", 0.3))
+    if (shelves->count == 1 || grasp_random_unit(random) > SHARE_OF_WORST)
         return seed;
     for (int32_t index = 0; index < shelves->count; index++)
         if (shelves->violations[index] > shelves->violations[worst] ||
-            (shelves->crest < INFINITY && shelves->violations[index] == shelves->violations[worst] &&
+            (shelves->crest < INFINITY &&
+             shelves->violations[index] == shelves->violations[worst] &&
              shelves->values[index] > shelves->values[worst]))
             worst = index;
     const Shelf *shelf = &shelves->shelves[worst];

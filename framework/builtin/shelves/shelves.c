@@ -10,7 +10,8 @@ gboolean shelves_init(Shelves *shelves, Walk *walk, const Survey *survey)
     *shelves = (Shelves){.walk = walk, .is_divided = survey->dividers.lists > 0};
     if (!neighbourhood->lists && !walk->rungs.insertion && !shelves->is_divided)
         return TRUE;
-    size_t count = (size_t)MAX(neighbourhood->lists + survey->dividers.lists, 1), length = (size_t)neighbourhood->length;
+    size_t count = (size_t)MAX(neighbourhood->lists + survey->dividers.lists, 1),
+           length = (size_t)neighbourhood->length;
     shelves->shelves = g_try_new0(Shelf, count);
     shelves->values = g_try_new0(double, count);
     shelves->violations = g_try_new0(double, count);
@@ -25,7 +26,8 @@ gboolean shelves_init(Shelves *shelves, Walk *walk, const Survey *survey)
     gboolean has_room = shelves->shelves != NULL;
     for (size_t i = 0; has_room && i < count; i++) {
         size_t room = 2 * (length / count) + 2;
-        shelves->shelves[i] = (Shelf){.items = g_try_new(int32_t, room), .room = (int32_t)MIN(room, length)};
+        shelves->shelves[i] =
+            (Shelf){.items = g_try_new(int32_t, room), .room = (int32_t)MIN(room, length)};
         has_room = shelves->shelves[i].items != NULL;
     }
     return has_room && shelves->values && shelves->violations && shelves->touched &&
@@ -52,7 +54,8 @@ gboolean shelves_can_price(const Shelves *shelves)
 {
     const Walk *walk = shelves->walk;
     gboolean has_kinds = walk->neighbourhood.kind_count > 0 || walk->neighbourhood.has_segments;
-    return shelves->count > 0 && has_kinds && (walk->rungs.insertion || shelves_know_values(shelves));
+    return shelves->count > 0 && has_kinds &&
+           (walk->rungs.insertion || shelves_know_values(shelves));
 }
 
 static void append(Shelves *shelves, int32_t index, int32_t item)
@@ -78,7 +81,8 @@ const int32_t *shelves_view(Shelves *shelves, const int32_t *solution)
 int32_t shelves_draw_item(const Shelves *shelves)
 {
     const Dividers *dividers = &shelves->walk->survey->dividers;
-    int32_t item = grasp_random_below(shelves->walk->step->random, MAX(shelves->items - dividers->count, 1));
+    int32_t item =
+        grasp_random_below(shelves->walk->step->random, MAX(shelves->items - dividers->count, 1));
     return item < dividers->first ? item : item + dividers->count;
 }
 
@@ -105,10 +109,13 @@ void shelves_load(Shelves *shelves, const int32_t *solution)
 
 void shelves_store(const Shelves *shelves, int32_t *solution)
 {
-    for (const Shelf *shelf = shelves->shelves; shelf < shelves->shelves + shelves->count; shelf++) {
+    for (const Shelf *shelf = shelves->shelves; shelf < shelves->shelves + shelves->count;
+         shelf++) {
         memcpy(solution, shelf->items, (size_t)shelf->count * sizeof *solution);
         solution += shelf->count;
-        int32_t end = shelves->is_divided ? divided_end(shelves->walk, (int32_t)(shelf - shelves->shelves)) : GRASP_END;
+        int32_t end = shelves->is_divided
+                          ? divided_end(shelves->walk, (int32_t)(shelf - shelves->shelves))
+                          : GRASP_END;
         if (shelves_are_lists(shelves) && end != GRASP_UNSET)
             *solution++ = end;
     }
@@ -132,7 +139,8 @@ static Shelf *touch(Shelves *shelves, int32_t index)
         shelf->saved_count = shelf->count;
         shelf->saved_value = shelves->values[index];
         shelf->saved_violation = shelves->violations[index];
-        memcpy(shelves->saved + shelf->saved_at, shelf->items, (size_t)shelf->count * sizeof(int32_t));
+        memcpy(shelves->saved + shelf->saved_at, shelf->items,
+               (size_t)shelf->count * sizeof(int32_t));
         shelves->saved_count += shelf->count;
     }
     shelf->is_measured = FALSE;
@@ -149,14 +157,16 @@ void shelves_take(Shelves *shelves, int32_t index, int32_t first, int32_t count)
         shelf->bulk -= shelves_bulk(shelves, shelf->items[i]);
     }
     shelf->count -= count;
-    memmove(shelf->items + first, shelf->items + first + count, (size_t)(shelf->count - first) * sizeof(int32_t));
+    memmove(shelf->items + first, shelf->items + first + count,
+            (size_t)(shelf->count - first) * sizeof(int32_t));
 }
 
 void shelves_put(Shelves *shelves, int32_t index, int32_t place, int32_t item)
 {
     Shelf *shelf = touch(shelves, index);
     append(shelves, index, item);
-    memmove(shelf->items + place + 1, shelf->items + place, (size_t)(shelf->count - 1 - place) * sizeof item);
+    memmove(shelf->items + place + 1, shelf->items + place,
+            (size_t)(shelf->count - 1 - place) * sizeof item);
     shelf->items[place] = item;
 }
 

@@ -9,9 +9,10 @@
 typedef struct {
     int32_t *items;
     int32_t count, room;
-    double bulk; /* of its items, if the survey knows capacities */
+    double bulk;          /* of its items, if the survey knows capacities */
     gboolean is_measured; /* its value and violation are up to date */
-    int32_t saved_at, saved_count; /* its items before the present change; no place if it has none */
+    int32_t saved_at,
+        saved_count; /* its items before the present change; no place if it has none */
     double saved_value, saved_violation;
     uint64_t stamp; /* the last visit that came by */
 } Shelf;
@@ -40,7 +41,8 @@ void shelves_clear(Shelves *shelves);
 /* Whether the problem can say what an item costs at each place. */
 gboolean shelves_can_price(const Shelves *shelves);
 
-/* Whether they hold lists, whether those are alike, and whether each list's part of the cost and of the violation is known. */
+/* Whether they hold lists, whether those are alike, and whether each list's part of the cost and of
+ * the violation is known. */
 static inline gboolean shelves_are_lists(const Shelves *shelves)
 {
     return shelves->is_divided || shelves->walk->neighbourhood.lists;
@@ -105,8 +107,8 @@ typedef struct {
     gboolean violates;
 } Place;
 
-/* Offers `best` each place of a shelf. It overlooks a share `blink` of them. The walk's `deltas` then
- * hold the scores of a permutation's places. */
+/* Offers `best` each place of a shelf. It overlooks a share `blink` of them. The walk's `deltas`
+ * then hold the scores of a permutation's places. */
 void shelves_price(Shelves *shelves, int32_t index, int32_t item, double blink, Place *best);
 /* Puts an item in its best place on the shelves that are worth asking. */
 void shelves_place(Shelves *shelves, int32_t item, double blink);
@@ -116,7 +118,8 @@ void shelves_place_loose(Shelves *shelves, double blink);
 /* In ruin.c: takes a few items out. */
 void shelves_ruin(Shelves *shelves);
 
-/* The phases, in phases.c and recreate.c. Each leaves its solution in the step, without its cost. */
+/* The phases, in phases.c and recreate.c. Each leaves its solution in the step, without its cost.
+ */
 void shelves_construct(Shelves *shelves, double alpha);
 void shelves_relink(Shelves *shelves, const int32_t *guide, double share);
 void shelves_recreate(Shelves *shelves, Errand *errand, int32_t *best);

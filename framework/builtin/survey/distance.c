@@ -11,7 +11,8 @@ static int32_t count_differences(const int32_t *first, const int32_t *second, in
     return different;
 }
 
-/* What stands before each item. Before the first of a list stands the list, unless all are alike. */
+/* What stands before each item. Before the first of a list stands the list, unless all are alike.
+ */
 static void find_predecessors(const GraspInstance *instance, const Survey *survey,
                               const int32_t *solution, int32_t *predecessors)
 {
@@ -34,18 +35,21 @@ static int32_t count_broken_links(const GraspInstance *instance, const Survey *s
 {
     int32_t length = instance->shape.length, broken = 0;
     gboolean either_way = survey_trusts_near(survey) && survey->links.is_symmetric;
-    int32_t items = length - (instance->problem->encoding == GRASP_LISTS ? instance->shape.lists : 0);
+    int32_t items =
+        length - (instance->problem->encoding == GRASP_LISTS ? instance->shape.lists : 0);
     g_autofree int32_t *own = g_new0(int32_t, 2 * (size_t)length);
     int32_t *others = own + length;
     find_predecessors(instance, survey, first, own);
     find_predecessors(instance, survey, second, others);
     for (int32_t item = 0; item < items; item++)
-        broken += own[item] != others[item] && !(either_way && own[item] >= 0 && others[own[item]] == item);
+        broken += own[item] != others[item] &&
+                  !(either_way && own[item] >= 0 && others[own[item]] == item);
     return broken;
 }
 
 /* The entries that are not in the largest part that the other solution leaves of their class. */
-static int32_t count_strays(const GraspInstance *instance, const int32_t *first, const int32_t *second)
+static int32_t count_strays(const GraspInstance *instance, const int32_t *first,
+                            const int32_t *second)
 {
     size_t labels = (size_t)instance->shape.labels;
     int32_t length = instance->shape.length, strays = length;
@@ -80,7 +84,8 @@ int32_t survey_distance(const Survey *survey, const GraspInstance *instance, con
         int32_t back = count_strays(instance, second, first);
         return MAX(forth, back);
     }
-    if (survey_trusts_near(survey) || problem->encoding == GRASP_LISTS || traits & GRASP_TRAIT_CYCLE)
+    if (survey_trusts_near(survey) || problem->encoding == GRASP_LISTS ||
+        traits & GRASP_TRAIT_CYCLE)
         return count_broken_links(instance, survey, first, second);
     return count_differences(first, second, instance->shape.length);
 }

@@ -25,7 +25,8 @@ gboolean links_init(Links *links, const LinkModel *model, const GraspInstance *i
                     const GraspStep *step)
 {
     size_t items = (size_t)model->items, memos = 1;
-    size_t wanted = model->source == LINKS_MEASURED ? items * MIN(2 * items, MEMOS_FOR_EACH_ITEM) : 1;
+    size_t wanted =
+        model->source == LINKS_MEASURED ? items * MIN(2 * items, MEMOS_FOR_EACH_ITEM) : 1;
     while (memos < wanted && memos < MOST_MEMOS)
         memos *= 2;
     *links = (Links){.model = model,
@@ -69,7 +70,8 @@ static double pass_two(Links *links)
     double change = links->transposer ? 0 : -problem->cost(links->probe.data, order);
     for (int32_t place = 1; place <= 2; place++) {
         if (links->transposer)
-            change += problem->delta(&links->probe, &(GraspMove){links->transposer, place, place + 1});
+            change +=
+                problem->delta(&links->probe, &(GraspMove){links->transposer, place, place + 1});
         trade(order, place, place + 1);
     }
     if (!links->transposer)
@@ -162,13 +164,15 @@ static int32_t node_at(const LinkModel *model, const int32_t *order, int32_t pos
 static double change_of_rotation(Links *links, const int32_t *order, int32_t low, int32_t middle,
                                  int32_t end)
 {
-    int32_t before = node_at(links->model, order, low - 1), after = node_at(links->model, order, end);
+    int32_t before = node_at(links->model, order, low - 1),
+            after = node_at(links->model, order, end);
     double inside = link_of(links, order[end - 1], order[low]) -
                     link_of(links, order[middle - 1], order[middle]);
     if (after == order[low])
         return 0; /* a whole cycle turns */
-    return inside + link_of(links, before, order[middle]) + link_of(links, order[middle - 1], after) -
-           link_of(links, before, order[low]) - link_of(links, order[end - 1], after);
+    return inside + link_of(links, before, order[middle]) +
+           link_of(links, order[middle - 1], after) - link_of(links, before, order[low]) -
+           link_of(links, order[end - 1], after);
 }
 
 static double change_of_reversal(Links *links, const int32_t *order, int32_t first, int32_t last)
@@ -185,12 +189,13 @@ static double change_of_reversal(Links *links, const int32_t *order, int32_t fir
 }
 
 /* What `item` adds in the place of the one at `position`, whose neighbour it is not. */
-static double change_of_replacing(Links *links, const int32_t *order, int32_t position, int32_t item)
+static double change_of_replacing(Links *links, const int32_t *order, int32_t position,
+                                  int32_t item)
 {
     int32_t before = node_at(links->model, order, position - 1), old = order[position];
     int32_t after = node_at(links->model, order, position + 1);
-    return link_of(links, before, item) + link_of(links, item, after) - link_of(links, before, old) -
-           link_of(links, old, after);
+    return link_of(links, before, item) + link_of(links, item, after) -
+           link_of(links, before, old) - link_of(links, old, after);
 }
 
 static double change_of_swap(Links *links, const int32_t *order, int32_t first, int32_t second)
@@ -212,6 +217,7 @@ double links_change(Links *links, const int32_t *order, GraspMove move, int32_t 
     if (move.kind == GRASP_MOVE_REVERSE)
         return change_of_reversal(links, order, move.first, move.second);
     if (move.first < move.second)
-        return change_of_rotation(links, order, move.first, move.first + count, move.second + count);
+        return change_of_rotation(links, order, move.first, move.first + count,
+                                  move.second + count);
     return change_of_rotation(links, order, move.second, move.first, move.first + count);
 }

@@ -33,8 +33,9 @@ static void consider(Choice *choice, int32_t node, int32_t other)
     choice->seen_by[other] = node;
     /* Copies would crowd out all else, so one stands for them. The rest come last. */
     const Dividers *dividers = choice->dividers;
-    gboolean is_spare = dividers_hold(dividers, other) &&
-                        (dividers_hold(dividers, node) || other != dividers->first + node % dividers->count);
+    gboolean is_spare =
+        dividers_hold(dividers, other) &&
+        (dividers_hold(dividers, node) || other != dividers->first + node % dividers->count);
     double link = is_spare ? INFINITY : link_of(choice->links, node, other);
     choice->rivals[choice->count++] = (Rival){isnan(link) ? INFINITY : link, other};
 }
@@ -49,7 +50,8 @@ static void gather(Choice *choice, int32_t node, gboolean looks_further)
     const LinkModel *model = choice->links->model;
     const Shortlist *shortlist = choice->shortlist;
     choice->count = 0;
-    for (int32_t other = 0; other < model->items && (!shortlist->items || node >= model->items); other++)
+    for (int32_t other = 0; other < model->items && (!shortlist->items || node >= model->items);
+         other++)
         consider(choice, node, other);
     if (node >= model->items)
         return;
@@ -123,7 +125,10 @@ gboolean near_choose(Probe *probe, Links *links, const Shortlist *shortlist)
 {
     const LinkModel *model = links->model;
     gboolean is_free = survey_is_ring(probe->survey, probe->instance);
-    int32_t wanted = is_free ? FREE_WIDTH : probe->neighbourhood.lists || probe->survey->dividers.lists ? LISTS_WIDTH : CONSTRAINED_WIDTH;
+    int32_t wanted = is_free ? FREE_WIDTH
+                     : probe->neighbourhood.lists || probe->survey->dividers.lists
+                         ? LISTS_WIDTH
+                         : CONSTRAINED_WIDTH;
     size_t nodes = (size_t)model->nodes;
     Near near = {.width = MIN(wanted, shortlist->width - !shortlist->items)};
     g_autofree int32_t *chosen = near.nodes = g_try_new(int32_t, nodes * (size_t)near.width);
@@ -139,7 +144,8 @@ gboolean near_choose(Probe *probe, Links *links, const Shortlist *shortlist)
         if (probe_is_stopped(probe))
             return FALSE;
         gather(&choice, node, is_cheap);
-        choose(&choice, &near, node, is_free && model->is_symmetric && (is_cheap || node < model->items));
+        choose(&choice, &near, node,
+               is_free && model->is_symmetric && (is_cheap || node < model->items));
     }
     probe->survey->near = (Near){near.width, g_steal_pointer(&chosen), g_steal_pointer(&lengths)};
     return TRUE;

@@ -90,7 +90,8 @@ static gboolean weigh_pairs(Gauge *gauge, double *weights, double *alone)
         relabel(gauge, (int32_t)entry, 1);
         for (size_t other = 0; other < entry; other++) {
             double weight = (loss_of_parting(gauge, (int32_t)other) - alone[other]) / 2;
-            weights[entry * (entry - 1) / 2 + other] = probe_agrees(weight, 0, size / 100) ? 0 : weight;
+            weights[entry * (entry - 1) / 2 + other] =
+                probe_agrees(weight, 0, size / 100) ? 0 : weight;
         }
         relabel(gauge, (int32_t)entry, 0);
     }

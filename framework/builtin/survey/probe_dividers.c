@@ -1,5 +1,6 @@
-/* Finds lists within a permutation. Without the lists encoding, routes are written as one order that
- * copies of the depot divide, and a route is overloaded by the bulk that it holds beyond a capacity. */
+/* Finds lists within a permutation. Without the lists encoding, routes are written as one order
+ * that copies of the depot divide, and a route is overloaded by the bulk that it holds beyond a
+ * capacity. */
 #include "builtin/survey/probe.h"
 
 #define TWIN_TRIALS 3
@@ -38,9 +39,11 @@ static Dividers find_twins(Probe *probe)
     probe_draw(probe);
     while (front < length && !probe_is_stopped(probe) && are_twins(probe, 0, front))
         front++;
-    while (front + back < length && !probe_is_stopped(probe) && are_twins(probe, length - 1, length - 1 - back))
+    while (front + back < length && !probe_is_stopped(probe) &&
+           are_twins(probe, length - 1, length - 1 - back))
         back++;
-    Dividers dividers = front >= back ? (Dividers){0, front, 0} : (Dividers){length - back, back, 0};
+    Dividers dividers =
+        front >= back ? (Dividers){0, front, 0} : (Dividers){length - back, back, 0};
     return dividers.count > 1 && dividers.count < length - 2 ? dividers : (Dividers){0};
 }
 
@@ -94,7 +97,8 @@ static void find_capacity(Probe *probe)
     if (!bulks || !capacities || !(crowded > 0))
         return;
     for (int32_t item = 0; item < length && !probe_is_stopped(probe); item++) {
-        bulks[item] = dividers_hold(&survey->dividers, item) ? 0 : crowded - violation_of_crowd(probe, item);
+        bulks[item] =
+            dividers_hold(&survey->dividers, item) ? 0 : crowded - violation_of_crowd(probe, item);
         capacity += bulks[item];
     }
     if (probe->stopped || !explains(probe, bulks, capacity))

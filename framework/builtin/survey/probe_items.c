@@ -2,7 +2,8 @@
  * hard to place are best placed first. */
 #include "builtin/survey/probe.h"
 
-/* A list of this many items is taken to be past its limits, so that a further one shows its bulk. */
+/* A list of this many items is taken to be past its limits, so that a further one shows its bulk.
+ */
 #define CROWD 200
 #define TRIALS 24
 
@@ -38,7 +39,8 @@ static double violation_of(const Probe *probe, int32_t index, int32_t count, dou
     *bulk = 0;
     for (int32_t i = 0; i < count; i++)
         *bulk += probe->survey->bulks[items[i]];
-    return probe->instance->problem->list_violation(probe->step->data, (GraspList){items, count, index});
+    return probe->instance->problem->list_violation(probe->step->data,
+                                                    (GraspList){items, count, index});
 }
 
 static gboolean find_capacities(Probe *probe, int32_t items, double *capacities)
@@ -57,7 +59,8 @@ static gboolean find_capacities(Probe *probe, int32_t items, double *capacities)
         int32_t index = grasp_random_below(&probe->random, lists);
         int32_t most = trial % 2 ? crowd : MIN(crowd, 2 * items / lists + 2);
         grasp_random_shuffle(&probe->random, probe->step->solution, items);
-        double violation = violation_of(probe, index, 1 + grasp_random_below(&probe->random, most), &bulk);
+        double violation =
+            violation_of(probe, index, 1 + grasp_random_below(&probe->random, most), &bulk);
         if (!probe_agrees(violation, MAX(bulk - capacities[index], 0), 1000 * bulk))
             return FALSE;
     }
@@ -71,13 +74,15 @@ void probe_items(Probe *probe)
         return;
     int32_t items = probe->neighbourhood.length - probe->neighbourhood.lists;
     double *burdens = probe->survey->burdens = g_try_new0(double, (size_t)items);
-    double *bulks = probe->survey->bulks = problem->list_violation ? g_try_new0(double, (size_t)items) : NULL;
+    double *bulks = probe->survey->bulks =
+        problem->list_violation ? g_try_new0(double, (size_t)items) : NULL;
     for (int32_t item = 0; burdens && item < items && !probe_is_stopped(probe); item++) {
         burdens[item] = burden_of(probe, item);
         if (bulks)
             bulks[item] = bulk_of(probe, item, items);
     }
-    g_autofree double *capacities = bulks ? g_try_new(double, (size_t)probe->neighbourhood.lists) : NULL;
+    g_autofree double *capacities =
+        bulks ? g_try_new(double, (size_t)probe->neighbourhood.lists) : NULL;
     if (capacities && find_capacities(probe, items, capacities))
         probe->survey->capacities = g_steal_pointer(&capacities);
 }

@@ -21,8 +21,8 @@ static Fit judge_fit(Probe *probe, Links *links, int32_t margin, gboolean exact_
     gboolean is_exact = TRUE;
     for (int trial = 0; trial < TRIALS && (is_exact || !exact_only); trial++) {
         int32_t *order = probe_draw(probe);
-        int32_t first = trial % 4 < 2 ? grasp_random_below(&probe->random, places)
-                                      : trial % 2 * (places - 1);
+        int32_t first =
+            trial % 4 < 2 ? grasp_random_below(&probe->random, places) : trial % 2 * (places - 1);
         int32_t second = (first + 1 + grasp_random_below(&probe->random, places - 1)) % places;
         GraspMove move = {GRASP_MOVE_INSERT, margin + first, margin + second};
         double before = probe_value(probe), expected = links_change(links, order, move, 1);
@@ -97,14 +97,16 @@ static gboolean open_model(Probe *probe, LinkSource source, Links *links)
         return FALSE;
     for (int reference = 0; source == LINKS_MEASURED && reference < REFERENCES; reference++)
         model->offsets[reference] = link_offset(links, reference);
-    return source != LINKS_MEASURED || links->transposer || model->items <= LONGEST_MEASURED_BY_COST;
+    return source != LINKS_MEASURED || links->transposer ||
+           model->items <= LONGEST_MEASURED_BY_COST;
 }
 
 static Fit try_source(Probe *probe, LinkSource source, Links *links)
 {
     if (!open_model(probe, source, links))
         return FIT_NONE;
-    return probe->neighbourhood.lists ? FIT_LOOSE : judge_fit(probe, links, 1, source == LINKS_MEASURED);
+    return probe->neighbourhood.lists ? FIT_LOOSE
+                                      : judge_fit(probe, links, 1, source == LINKS_MEASURED);
 }
 
 static Fit choose_source(Probe *probe, Links *links)
@@ -149,7 +151,8 @@ static gboolean complete_model(Probe *probe, Links *links, Fit fit, Shortlist *s
     }
     model->is_exact = fit == FIT_EXACT && judge_fit(probe, links, 0, TRUE) == FIT_EXACT;
     probe_dividers(probe, links);
-    return (model->is_exact || model->source != LINKS_MEASURED) && near_choose(probe, links, shortlist);
+    return (model->is_exact || model->source != LINKS_MEASURED) &&
+           near_choose(probe, links, shortlist);
 }
 
 void probe_links(Probe *probe)

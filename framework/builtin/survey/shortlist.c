@@ -47,7 +47,8 @@ static void offer(Descent *descent, int32_t item, int32_t other, double gap)
     for (int32_t i = 0; i < WIDTH; i++)
         if (entries[i].item == other)
             return;
-    for (; place > 0 && (gap < entries[place - 1].gap || entries[place - 1].item == GRASP_UNSET); place--)
+    for (; place > 0 && (gap < entries[place - 1].gap || entries[place - 1].item == GRASP_UNSET);
+         place--)
         entries[place] = entries[place - 1];
     entries[place] = (Entry){gap, other, descent->round};
     descent->changes++;
@@ -171,8 +172,9 @@ void shortlist_balance(Probe *probe, Links *links, const Shortlist *shortlist)
     for (int round = 0; round < BALANCING_ROUNDS; round++) {
         for (int32_t item = 0; item <= last && !probe_is_stopped(probe); item++) {
             out[item] = least_links(links, shortlist, item, TRUE, round == 0) / 2;
-            in[item] = model->is_symmetric ? out[item]
-                                           : least_links(links, shortlist, item, FALSE, round == 0) / 2;
+            in[item] = model->is_symmetric
+                           ? out[item]
+                           : least_links(links, shortlist, item, FALSE, round == 0) / 2;
         }
         for (int32_t item = 0; item <= last; item++) {
             model->leaving[item] -= out[item];

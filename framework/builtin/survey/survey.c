@@ -68,7 +68,8 @@ static gboolean is_symmetry(Probe *probe, void (*change)(Probe *probe), gboolean
         double violation = grasp_instance_violation(probe->instance, solution);
         change(probe);
         if (probe_is_stopped(probe) || !probe_agrees(value, value_or_zero(probe, of_cost), value) ||
-            !probe_agrees(violation, grasp_instance_violation(probe->instance, solution), violation))
+            !probe_agrees(violation, grasp_instance_violation(probe->instance, solution),
+                          violation))
             return FALSE;
     }
     return TRUE;
@@ -79,7 +80,8 @@ static gboolean counts_labels(Probe *probe)
 {
     int32_t length = probe->neighbourhood.length, *solution = probe->step->solution;
     for (int trial = 0; trial < TRIALS; trial++) {
-        int32_t used = 1 + grasp_random_below(&probe->random, MIN(probe->neighbourhood.labels, length));
+        int32_t used =
+            1 + grasp_random_below(&probe->random, MIN(probe->neighbourhood.labels, length));
         for (int32_t entry = 0; entry < length; entry++)
             solution[entry] = entry % used;
         grasp_random_shuffle(&probe->random, solution, length);

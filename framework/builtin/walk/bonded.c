@@ -65,7 +65,8 @@ static void scan(const GraspStep *step, GraspMoveKind kind, int32_t first, doubl
     const double *row = row_of(step, first);
     double present = row[step->solution[first]], sign = extras_of(step)[SIGN];
     /* The walk's row and the table both have a place to spare after the last label. */
-    for (int32_t label = 0, labels = ((const Bonds *)step->data)->labels; label < labels; label += 2)
+    for (int32_t label = 0, labels = ((const Bonds *)step->data)->labels; label < labels;
+         label += 2)
         pair_store(deltas + label, sign * (pair_load(row + label) - present));
 }
 

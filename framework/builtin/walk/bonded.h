@@ -1,5 +1,5 @@
-/* Callbacks that stand in for those of a problem whose bonds the survey has found. They keep a table
- * of what each entry would cost with each label. */
+/* Callbacks that stand in for those of a problem whose bonds the survey has found. They keep a
+ * table of what each entry would cost with each label. */
 #ifndef BUILTIN_WALK_BONDED_H
 #define BUILTIN_WALK_BONDED_H
 

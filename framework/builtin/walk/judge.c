@@ -10,8 +10,9 @@ static void scan_by_insertion(Walk *walk, int32_t first)
     size_t length = (size_t)walk->neighbourhood.length, front = (size_t)first;
     memcpy(walk->scratch, order, front * sizeof *order);
     memcpy(walk->scratch + front, order + front + 1, (length - front - 1) * sizeof *order);
-    walk->rungs.insertion(walk->step, (GraspList){walk->scratch, (int32_t)length - 1, 0}, order[first],
-                          walk->deltas, walk->rungs.violation ? walk->deltas + length : NULL);
+    walk->rungs.insertion(walk->step, (GraspList){walk->scratch, (int32_t)length - 1, 0},
+                          order[first], walk->deltas,
+                          walk->rungs.violation ? walk->deltas + length : NULL);
     double present = walk->deltas[first];
     for (size_t place = 0; place < length; place++)
         walk->deltas[place] -= present;
@@ -64,7 +65,8 @@ static double loss_by_links(Walk *walk, const Change *change)
 {
     GraspMove move = change->move;
     gboolean turns = move.kind == GRASP_MOVE_REVERSE && !walk->survey->links.is_symmetric;
-    walk_spend(walk, 3 * TICKS_OF_DELTA + (turns ? TICKS_OF_DELTA * (move.second - move.first) : 0));
+    walk_spend(walk,
+               3 * TICKS_OF_DELTA + (turns ? TICKS_OF_DELTA * (move.second - move.first) : 0));
     return value_of_cost(1, links_change(&walk->links, walk->step->solution, move, change->count));
 }
 
@@ -77,9 +79,10 @@ double walk_loss(Walk *walk, const Change *change)
         return loss_by_cost(walk, change);
     if (is_segment ? rungs->segment_delta != NULL : rungs->delta != NULL) {
         walk_spend(walk, TICKS_OF_DELTA);
-        return value_of_cost(walk->sign, is_segment ? rungs->segment_delta(walk->step, move->first,
-                                                                           change->count, move->second)
-                                                    : rungs->delta(walk->asked, move));
+        return value_of_cost(walk->sign, is_segment
+                                             ? rungs->segment_delta(walk->step, move->first,
+                                                                    change->count, move->second)
+                                             : rungs->delta(walk->asked, move));
     }
     if (rungs->list_cost)
         return layout_loss(walk, change);

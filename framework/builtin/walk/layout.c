@@ -87,7 +87,8 @@ void layout_fill(Walk *walk)
 static int32_t target_of(const Change *change)
 {
     GraspMove move = change->move;
-    gboolean shifts = move.kind & (GRASP_MOVE_INSERT | GRASP_MOVE_SEGMENT) && move.second > move.first;
+    gboolean shifts =
+        move.kind & (GRASP_MOVE_INSERT | GRASP_MOVE_SEGMENT) && move.second > move.first;
     return move.second + (shifts ? change->count : 0);
 }
 
@@ -107,7 +108,8 @@ void layout_follow(Walk *walk, const Change *change)
         place_items(walk, move.first, move.first + 1);
         place_items(walk, move.second, move.second + 1);
     } else {
-        place_items(walk, MIN(move.first, move.second), MAX(move.first, move.second) + change->count);
+        place_items(walk, MIN(move.first, move.second),
+                    MAX(move.first, move.second) + change->count);
     }
 }
 

@@ -86,7 +86,8 @@ static gboolean join(const Walk *walk, int32_t one, int32_t other, Change *chang
         return FALSE;
     if (!walk->neighbourhood.lists)
         return TRUE;
-    int ends = (walk->step->solution[first] == GRASP_END) + (walk->step->solution[second] == GRASP_END);
+    int ends =
+        (walk->step->solution[first] == GRASP_END) + (walk->step->solution[second] == GRASP_END);
     gboolean share_a_list = walk->layout.list_at[first] == walk->layout.list_at[second];
     if (change->move.kind == GRASP_MOVE_TAILS)
         return !share_a_list && ends < 2;
@@ -103,18 +104,22 @@ gboolean pairs_move(Walk *walk, const Row *row, int32_t column, Change *change)
     *change = (Change){.move.kind = row->kind, .count = 1};
     switch (row->kind) {
     case GRASP_MOVE_INSERT:
-        return shift(walk, own, 1, other + (is_near || !walk->neighbourhood.lists ? after : 0), change);
+        return shift(walk, own, 1, other + (is_near || !walk->neighbourhood.lists ? after : 0),
+                     change);
     case GRASP_MOVE_SEGMENT:
         return is_near ? shift(walk, after ? own : own - count + 1, count, other + after, change)
-                       : shift(walk, own, count, other + (walk->neighbourhood.lists ? 0 : after), change);
+                       : shift(walk, own, count, other + (walk->neighbourhood.lists ? 0 : after),
+                               change);
     case GRASP_MOVE_SWAP:
-        return way < 3 && join(walk, own, is_near && way < 2 ? other + 2 * after - 1 : other, change);
+        return way < 3 &&
+               join(walk, own, is_near && way < 2 ? other + 2 * after - 1 : other, change);
     case GRASP_MOVE_REVERSE:
         if (is_near && ABS(own - other) < 2)
             return FALSE;
         return is_near ? join(walk, MIN(own, other) + after, MAX(own, other) - !after, change)
                        : join(walk, own, other, change);
     default:
-        return is_near ? join(walk, own + after, other + !after, change) : join(walk, own, other, change);
+        return is_near ? join(walk, own + after, other + !after, change)
+                       : join(walk, own, other, change);
     }
 }

@@ -7,8 +7,8 @@
 
 static gboolean is_paired(const Walk *walk, Source source)
 {
-    return walk_is_ordered(walk) &&
-           (source.span != SPAN_ALL || walk->neighbourhood.lists || source.kind == GRASP_MOVE_SEGMENT);
+    return walk_is_ordered(walk) && (source.span != SPAN_ALL || walk->neighbourhood.lists ||
+                                     source.kind == GRASP_MOVE_SEGMENT);
 }
 
 Row row_open(Walk *walk, Source source, int32_t index)
@@ -20,15 +20,21 @@ Row row_open(Walk *walk, Source source, int32_t index)
     if (kind == GRASP_MOVE_OWN)
         return (Row){kind, source.span, ROW_OWN, index, 0, OWN_DRAWS, 0};
     if (is_paired(walk, source))
-        return (Row){kind, source.span, ROW_PAIRED, solution[index], 0,
-                     solution[index] == GRASP_END ? 0 : pairs_count(walk, source), 0};
+        return (Row){kind,       source.span,
+                     ROW_PAIRED, solution[index],
+                     0,          solution[index] == GRASP_END ? 0 : pairs_count(walk, source),
+                     0};
     gboolean is_focused = source.span == SPAN_FOCUS;
     int32_t first = kind == GRASP_MOVE_FLIP ? GRASP_UNSET : is_focused ? walk->focus[index] : index;
     if (is_focused && kind != GRASP_MOVE_RELABEL)
         return (Row){kind, source.span, ROW_FOCUSED, first, 0, walk->focus_count, 0};
-    Row row = {kind, source.span, ROW_PLAIN, first,
+    Row row = {kind,
+               source.span,
+               ROW_PLAIN,
+               first,
                neighbourhood_first_column(neighbourhood, solution, kind, first),
-               neighbourhood_columns(neighbourhood, kind), 0};
+               neighbourhood_columns(neighbourhood, kind),
+               0};
     if (walk_scans(walk, kind) && walk->now.value < INFINITY && row.column < row.end) {
         walk_scan(walk, kind, first);
         row.form = ROW_SCANNED;
@@ -38,7 +44,8 @@ Row row_open(Walk *walk, Source source, int32_t index)
 
 static inline gboolean clears(const Walk *walk, const Row *row, const Change *change, double bar)
 {
-    return row->weight == 0 || change->loss + row->weight * (walk->now.violation + change->violation) <= bar;
+    return row->weight == 0 ||
+           change->loss + row->weight * (walk->now.violation + change->violation) <= bar;
 }
 
 static gboolean find_in_scan(Walk *walk, Row *row, double bar, Change *change)
@@ -48,7 +55,8 @@ static gboolean find_in_scan(Walk *walk, Row *row, double bar, Change *change)
     for (int32_t column = row->column; column < row->end; column++)
         if (G_UNLIKELY(sign * deltas[column] <= bar) && isfinite(deltas[column]) &&
             move_exists(solution, row->kind, row->first, column)) {
-            *change = (Change){move_at(solution, row->kind, row->first, column), 1, sign * deltas[column], 0};
+            *change = (Change){move_at(solution, row->kind, row->first, column), 1,
+                               sign * deltas[column], 0};
             row->column = column + 1;
             return TRUE;
         }
@@ -57,12 +65,14 @@ static gboolean find_in_scan(Walk *walk, Row *row, double bar, Change *change)
 }
 
 /* Looks as far as the next stop test. Where there is a `violation_delta`, this loop asks it too. */
-SPECIALISED gboolean find_of_kind(Walk *walk, Row *row, GraspMoveKind kind, double bar, Change *change)
+SPECIALISED gboolean find_of_kind(Walk *walk, Row *row, GraspMoveKind kind, double bar,
+                                  Change *change)
 {
     const GraspProblem *rungs = &walk->rungs;
     const int32_t *solution = walk->step->solution, first = row->first, start = row->column;
     const int32_t *columns = row->form == ROW_FOCUSED ? walk->focus : NULL;
-    int64_t affordable = 1 + (walk->pace.next_question - walk->pace.work) / TICKS_OF_DELTA, asked = 0;
+    int64_t affordable = 1 + (walk->pace.next_question - walk->pace.work) / TICKS_OF_DELTA,
+            asked = 0;
     int32_t end = start + (int32_t)CLAMP(affordable, 1, row->end - start), place = start;
     gboolean is_found = FALSE;
     *change = (Change){.move = {row->kind, first, 0}, .count = 1};
@@ -138,9 +148,10 @@ gboolean row_next(Walk *walk, Row *row, double bar, Change *change)
         return FALSE;
     gboolean asks_delta = (row->form == ROW_PLAIN || (row->form == ROW_FOCUSED && is_of_subset)) &&
                           walk->rungs.delta && walk->now.value < INFINITY;
-    gboolean lacks_violation = walk->rungs.violation && row->form != ROW_OWN && !(asks_delta && walk->rungs.violation_delta);
+    gboolean lacks_violation = walk->rungs.violation && row->form != ROW_OWN &&
+                               !(asks_delta && walk->rungs.violation_delta);
     while (row->column < row->end && !walk->pace.stopped) {
-        if (!(asks_delta                ? find_by_delta(walk, row, bar, change)
+        if (!(asks_delta                 ? find_by_delta(walk, row, bar, change)
               : row->form == ROW_SCANNED ? find_in_scan(walk, row, bar, change)
                                          : find_one_by_one(walk, row, bar, change)))
             continue;

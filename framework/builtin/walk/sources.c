@@ -3,11 +3,11 @@
 #include "builtin/candidates.h"
 
 /* A learnt focus holds a share of the entries, and some of them are there by chance. */
-#define FOCUS_SHARE TUNE("FSH", 0.16)
+#define FOCUS_SHARE 0.16
 #define SMALLEST_FOCUS 24
 #define LARGEST_FOCUS 96
-#define CHANCE_ENTRIES TUNE("CHANCE", 6)
-#define FADE ((float)TUNE("FADE", 0.99))
+#define CHANCE_ENTRIES 6
+#define FADE 0.99F
 
 static void add(Sources *sources, GraspMoveKind kind, Span span)
 {
@@ -27,7 +27,9 @@ static void add_kinds(Sources *sources, const Walk *walk, Span span)
 Sources sources_to_descend(const Walk *walk, gboolean trusting)
 {
     Sources sources = {0};
-    Span narrow = survey_trusts_near(walk->survey) ? SPAN_NEAR : walk->rungs.focus ? SPAN_FOCUS : SPAN_ALL;
+    Span narrow = survey_trusts_near(walk->survey) ? SPAN_NEAR
+                  : walk->rungs.focus              ? SPAN_FOCUS
+                                                   : SPAN_ALL;
     add_kinds(&sources, walk, trusting ? narrow : SPAN_ALL);
     if (walk->neighbourhood.has_own)
         add(&sources, GRASP_MOVE_OWN, SPAN_ALL);
@@ -41,7 +43,8 @@ static void add_order(Sources *sources, const Walk *walk)
         add_kinds(sources, walk, SPAN_NEAR);
     gboolean trusts = survey_trusts_near(walk->survey);
     for (int i = 0; i < neighbourhood->kind_count + neighbourhood->has_segments; i++) {
-        GraspMoveKind kind = i < neighbourhood->kind_count ? neighbourhood->kinds[i] : GRASP_MOVE_SEGMENT;
+        GraspMoveKind kind =
+            i < neighbourhood->kind_count ? neighbourhood->kinds[i] : GRASP_MOVE_SEGMENT;
         gboolean scans = walk_scans(walk, kind) && !trusts;
         add(sources, kind, scans ? SPAN_ALL : SPAN_SOME);
         if (!scans && !trusts && kind != GRASP_MOVE_TAILS)
@@ -83,7 +86,8 @@ static void learn_focus(Walk *walk, float *activity)
     for (int32_t entry = 0; entry < length; entry++) {
         double luck = grasp_random_unit(walk->step->random);
         activity[entry] = activity[entry] > 1e-6F ? FADE * activity[entry] : 0;
-        marks[entry] = luck * length < CHANCE_ENTRIES ? -INFINITY : -luck * (activity[entry] + 1e-7);
+        marks[entry] =
+            luck * length < CHANCE_ENTRIES ? -INFINITY : -luck * (activity[entry] + 1e-7);
         ranked[entry] = marks[entry];
     }
     double bar = value_of_rank(ranked, length, size - 1);

@@ -24,10 +24,10 @@ typedef struct {
 /* Where each item stands, in a permutation or in lists. */
 typedef struct {
     int32_t *positions;
-    int32_t *list_at;             /* for each position */
-    int32_t *starts;              /* for each list, and one past the last */
-    double *values, *violations;  /* of each list, if the problem has `list_cost` */
-    double crest;                 /* see list_score() */
+    int32_t *list_at;            /* for each position */
+    int32_t *starts;             /* for each list, and one past the last */
+    double *values, *violations; /* of each list, if the problem has `list_cost` */
+    double crest;                /* see list_score() */
 } Layout;
 
 /* The way back to a solution that was marked. */
@@ -56,7 +56,7 @@ typedef struct {
     GraspOwnMove own;
     int32_t *scratch; /* as long as a solution */
 
-    double *deltas; /* a row */
+    double *deltas;    /* a row */
     GraspMove scanned; /* the kind and `first` of that row; no kind once it is out of date */
 
     int32_t *focus, focus_count; /* the entries that are worth moving */

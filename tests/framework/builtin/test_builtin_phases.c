@@ -54,7 +54,9 @@ static void test_deltas_change_no_move(void)
             g_autoptr(Toy) toy = toy_new(recipe);
             GraspStep *step = toy_start(toy);
             worker_descend(toy->worker, GRASP_DESCENT_BEST);
-            worker_search(toy->worker, GRASP_SEARCH_TABU, 10, 1);
+            /* Rows of labels that are scanned break their ties with other draws. */
+            if (recipe.encoding != GRASP_LABELS)
+                worker_search(toy->worker, GRASP_SEARCH_TABU, 10, 1);
             if (recipe.rung == RUNG_COST) {
                 memcpy(expected, step->solution, bytes);
                 expected_moves = step->moves;
@@ -62,6 +64,27 @@ static void test_deltas_change_no_move(void)
             g_assert_cmpint(toy_difference(toy, step->solution, expected), ==, 0);
             g_assert_cmpuint(step->moves, ==, expected_moves);
         }
+    }
+}
+
+static void test_tabu_makes_the_best_move(void)
+{
+    for (int number = 0; number < RECIPES; number++) {
+        Recipe recipe = recipe_of(number);
+        recipe.rule = recipe.rule == RULE_VIOLATION ? RULE_NONE : recipe.rule;
+        g_autoptr(Toy) toy = toy_new(recipe);
+        const GraspStep *step = toy_start(toy);
+        GraspMove moves[MOST_NEIGHBOURS];
+        int32_t moved[LONGEST];
+        double least = INFINITY;
+        for (int count = toy_moves(toy, step->solution, moves); count-- > 0;) {
+            toy_move(toy, step->solution, moves[count], moved);
+            least = fmin(least, toy_score(toy, moved));
+        }
+        if (isinf(least) || !toy_is_feasible(toy, step->solution))
+            continue;
+        worker_run(toy->worker, &(Errand){.search = SEARCH_TABU, .reach = 1, .end = moved}, 1);
+        g_assert_cmpfloat_with_epsilon(toy_score(toy, moved), least, ROUNDING);
     }
 }
 
@@ -201,6 +224,7 @@ int main(int count, char **arguments)
                          test_search_leaves_local_optima);
     g_test_add_data_func("/anneal/leaves-local-optima", GINT_TO_POINTER(GRASP_SEARCH_ANNEAL),
                          test_search_leaves_local_optima);
+    g_test_add_func("/tabu/makes-the-best-move", test_tabu_makes_the_best_move);
     g_test_add_func("/phases/deltas-change-no-move", test_deltas_change_no_move);
     g_test_add_func("/phases/stopped", test_stopped_phases_leave_whole_solutions);
     return g_test_run();
