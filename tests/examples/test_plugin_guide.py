@@ -8,6 +8,8 @@ import subprocess
 import openpyxl
 import pytest
 
+MODELS = ["tsp", "flowshop", "cvrp", "colouring", "knapsack"]
+
 
 @pytest.fixture
 def guide(root, monkeypatch):
@@ -45,8 +47,19 @@ def test_every_step_finds_the_optimum(grasp, root, guide, tmp_path, best_orderin
     grasp("check", module, sample)
 
 
-def test_all_other_code_is_from_the_labels_example(root, guide):
-    example = (root / "examples/gap/gap.c").read_text()
+def code_of(root, pattern):
+    return "".join(path.read_text() for name in MODELS for path in root.glob(pattern.format(name)))
+
+
+def test_every_call_of_the_models_is_named(root, guide):
+    code = code_of(root, "plugins/{}/*.[ch]") + code_of(root, "plugins/common/*.[ch]")
+    calls = set(re.findall(r"\b(grasp_\w+)\(", code))
+    assert len(calls) > 20
+    assert calls - set(re.findall(r"\bgrasp_\w+", guide.GUIDE.read_text())) == set()
+
+
+def test_all_other_code_is_from_the_examples(root, guide):
+    example = (root / "examples/gap/gap.c").read_text() + code_of(root, "plugins/{}/plugin.c")
     blocks = [block for title, blocks in guide.sections().items() for block in blocks
               if not title.startswith(("Step ", "Taking over"))]
     assert blocks and [block for block in blocks if block not in example] == []
