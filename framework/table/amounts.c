@@ -7,7 +7,8 @@
 
 #define VAGUE (HEADING_UNKNOWN | HEADING_AMOUNT)
 
-enum { FEWEST_SERIAL_ROWS = 6 };
+/* Any other label may yet be meant as an amount. */
+#define SURE_LABELS "id|ids|index|code|date|timestamp|year|month|day|#|sku|reason|unnamed"
 
 /* A column is sought by these headings, by its kind, by the vague headings, and last as the only
  * one with numbers whose kind is no contradiction. */
@@ -97,16 +98,6 @@ static Found find_unnamed(const Columns *columns, Measure measure)
     return rated.count > 0 && (numbers.count == 0 || measure == MEASURE_RATING) ? rated : numbers;
 }
 
-/* Row numbers, or the serial numbers of trips. */
-static gboolean counts_up(const GraspSheet *sheet, const List *list)
-{
-    for (size_t row = list->first_row + 1; row < sheet->bottom; row++)
-        if (g_ascii_strtod(grasp_sheet_cell(sheet, row, list->amount), NULL) !=
-            g_ascii_strtod(grasp_sheet_cell(sheet, row - 1, list->amount), NULL) + 1)
-            return FALSE;
-    return sheet->bottom - list->first_row >= FEWEST_SERIAL_ROWS;
-}
-
 static gboolean refuse_doubt(const GraspSheet *sheet, const List *list, Measure measure)
 {
     return sheet_fail(sheet, list->header,
@@ -136,9 +127,13 @@ static gboolean do_without(const Columns *columns, Measure measure, List *list)
     if (unread.count > 1 || (unread.count == 0 && measure != MEASURE_FLOW))
         return refuse_doubt(sheet, list, measure);
     list->amount = unread.first;
+    const char *label = heading_of(sheet, list, labels.first);
     if (labels.count > 0 && unread.count == 0)
-        grasp_sheet_note(sheet, "each row counts as a flow of 1; the column '%s' is no amount",
-                         heading_of(sheet, list, labels.first));
+        (heading_has_word(label, SURE_LABELS) ? grasp_sheet_note : sheet_warn)(
+            sheet,
+            "each row counts as a flow of 1, since the column '%s' holds labels, by its heading; "
+            "if it has the amounts, head it 'amount'",
+            label);
     else if (unread.count == 0)
         grasp_sheet_note(sheet, "no column has amounts, so each row counts as a flow of 1");
     return TRUE;
@@ -165,12 +160,7 @@ gboolean amounts_choose(const GraspSheet *sheet, Measure measure, const Ratings 
     list->amount = found.first;
     list->rated = list_holds_ratings(sheet, ratings, list->first_row, list->amount);
     const char *heading = heading_of(sheet, list, list->amount);
-    if (heading_kind(heading) == HEADING_UNKNOWN && counts_up(sheet, list))
-        sheet_warn(sheet,
-                   "the column '%s' is read as the amounts, though it counts up row by row; "
-                   "if it numbers the rows, head it 'id'",
-                   heading);
-    else if (!is_named || find(&columns, ~0U, WITH_NUMBERS).count > 0)
+    if (!is_named || find(&columns, ~0U, WITH_NUMBERS).count > 0)
         grasp_sheet_note(sheet, "the amounts are read from the column '%s'", heading);
     return TRUE;
 }

@@ -74,13 +74,13 @@ size_t header_first_record(const GraspSheet *sheet, size_t header, size_t name)
                            *cell == '(' || grasp_sheet_is_blank(sheet, row, name);
     if (!is_nameless || row + 1 >= sheet->bottom)
         return row;
-    /* A record that has lost its name has words where the next one has. */
+    /* A record that has lost its name has numbers where the next one has. */
     gboolean over_numbers = FALSE;
     for (size_t column = sheet->left; column < sheet->right; column++) {
         if (grasp_sheet_is_number(sheet, row, column))
             return row;
         over_numbers |=
-            sheet_is_word(sheet, row, column) && grasp_sheet_is_number(sheet, row + 1, column);
+            *grasp_sheet_cell(sheet, row, column) && grasp_sheet_is_number(sheet, row + 1, column);
     }
     return over_numbers ? row + 1 : row;
 }

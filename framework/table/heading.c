@@ -28,11 +28,13 @@ static const struct {
 };
 
 /* These make a label of whatever they end. */
-#define IDENTIFIERS "id|ids|uuid|code|key|ref|reference|index|idx|date|timestamp|datetime|datum"
+#define IDENTIFIERS "id|ids|uuid|code|key|ref|reference|idx|date|timestamp|datetime|datum"
 /* And these, unless they follow a plural: "trip no" is a label, "trips no" a count. */
 #define NUMBERINGS "no|nr|#|num|number|nummer"
 /* These do so only where a heading has no other word: "order picks" may be an amount. */
 #define LABELS                                                                                     \
+    "carrier|customer|client|supplier|equipment|"                                                  \
+    "index|invoice|barcode|zip|postcode|phone|transaction|"                                        \
     "trip|order|job|ticket|record|entry|event|row|line|step|seq|sequence|serial|batch|lot|sku|"    \
     "part|product|item|article|material|route|vehicle|forklift|truck|driver|operator|employee|"    \
     "user|badge|year|month|week|day|hour|shift|period|jahr|monat|reason|reasons|why|note|notes|"   \
@@ -108,6 +110,8 @@ static gboolean is_label(char **words, size_t count)
     if (is_one_of(last, NUMBERINGS))
         return count > 1 ? !g_str_has_suffix(words[count - 2], "s")
                          : !g_str_has_prefix(last, "num");
+    if (g_str_has_suffix(last, "id") && strlen(last) > 5) /* as in "tripid" */
+        return !is_one_of(last, "liquid|centroid|hybrid|unpaid|prepaid|euclid");
     if (g_str_has_suffix(last, "id") || g_str_has_suffix(last, "no"))
         return is_among(last, strlen(last) - 2, LABELS "|flow|load|move|pallet|edge");
     for (size_t i = 0; i < count; i++)

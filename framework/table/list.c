@@ -101,7 +101,13 @@ static gboolean find_word_columns(const GraspSheet *sheet, const Ratings *rating
         if (found == 2)
             return TRUE;
     }
-    return FALSE;
+    /* The names may be numbers, in a table that is too long for a matrix. */
+    names[0] = sheet->left;
+    names[1] = sheet->left + 1;
+    size_t width = sheet->right - sheet->left;
+    return width > 3 && sheet->bottom - sheet->top > width + 2 &&
+           (heading_kind(grasp_sheet_cell(sheet, sheet->top, names[0])) |
+            heading_kind(grasp_sheet_cell(sheet, sheet->top, names[1]))) == HEADING_UNKNOWN;
 }
 
 /* A chart's headings are the names of its rows too, or else it is a square of numbers. */

@@ -127,12 +127,14 @@ static gboolean find_bare(const GraspSheet *sheet, Columns *columns)
     columns->axis_count = 2;
     columns->axes[0] = sheet->right - 2;
     columns->axes[1] = sheet->right - 1;
+    if (headed && width > 1 && !check_headings(sheet, columns))
+        return FALSE;
     if (width != (named ? 3 : 2))
         return sheet_fail(sheet, top,
                           "it is not clear what the %zu columns hold; head them name, "
                           "x, y and, for a height, z",
                           width);
-    return !headed || check_headings(sheet, columns);
+    return TRUE;
 }
 
 /* In a table of distances between North, East, South and West, two headings look like axes. */

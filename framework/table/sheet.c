@@ -36,7 +36,7 @@ static double rating_at(const GraspSheet *sheet, size_t row, size_t column)
 
 double grasp_sheet_number(const GraspSheet *sheet, size_t row, size_t column, const char *what)
 {
-    if (!is_rated(sheet, row, column))
+    if (!is_rated(sheet, row, column) || sheet_is_zero(sheet, row, column))
         return grasp_csv_number(sheet->csv, row, column_in_file(sheet, column), what);
     double rating = rating_at(sheet, row, column);
     if (!isnan(rating))
@@ -50,9 +50,8 @@ double grasp_sheet_number(const GraspSheet *sheet, size_t row, size_t column, co
 gboolean grasp_sheet_is_blank(const GraspSheet *sheet, size_t row, size_t column)
 {
     const char *cell = grasp_sheet_cell(sheet, row, column);
-    if (g_ascii_isalnum(*cell) || *cell == '<') /* pandas prints a blank as one of these */
-        return (*cell == 'N' || *cell == '<') &&
-               (g_str_equal(cell, "NaN") || g_str_equal(cell, "<NA>"));
+    if (g_ascii_isalnum(*cell))
+        return FALSE;
     /* Excel's accounting format writes 0 as "$ -". */
     gboolean blank = !*cell;
     for (; *cell; cell = g_utf8_next_char(cell)) {
@@ -236,7 +235,8 @@ int32_t grasp_sheet_add_name(const GraspSheet *sheet, size_t row, size_t column,
                          "column %zu has the error %s for a name; mend its formula", column + 1,
                          name);
     else if (index < count && !may_repeat)
-        grasp_sheet_fail(sheet, row, column, "the name '%s' is there twice; give each its own",
+        grasp_sheet_fail(sheet, row, column,
+                         "the name '%s' is there twice, letter case aside; give each its own",
                          name);
     else if (index >= GRASP_MOST_NAMES)
         sheet_refuse_size(sheet);

@@ -1,7 +1,9 @@
 #include "table/square_form.h"
 
-#include "table/labels.h"
+#include "table/rated_chart.h"
 #include "table/square_matrix.h"
+
+#include <string.h>
 
 #define FROM_HEADINGS                                                                              \
     "from|fromdept|fromdepartment|fromfacility|fromlocation|fromroom|source|origin|src|von|de|"    \
@@ -54,46 +56,6 @@ static gboolean is_small_matrix(const GraspSheet *sheet)
            (rows == 3 || !sheet_is_word(sheet, top + 1, left + 1));
 }
 
-static gboolean is_rating_or_blank(const GraspSheet *sheet, const Ratings *ratings, size_t row,
-                                   size_t column)
-{
-    return grasp_sheet_is_blank(sheet, row, column) ||
-           !isnan(ratings_value(ratings, grasp_sheet_cell(sheet, row, column)));
-}
-
-/* Crosses alone make no chart of ratings, unless one is expected: people mark pairs with them. */
-static gboolean has_ratings_inside(const GraspSheet *sheet, const SquareRequest *request)
-{
-    gboolean rated = FALSE;
-    for (size_t row = sheet->top + 1; request->ratings && row < sheet->bottom; row++) {
-        for (size_t column = sheet->left + 1; column < sheet_row_end(sheet, row); column++) {
-            if (grasp_sheet_is_number(sheet, row, column) && !sheet_is_zero(sheet, row, column))
-                return FALSE;
-            rated =
-                rated ||
-                (!isnan(ratings_value(request->ratings, grasp_sheet_cell(sheet, row, column))) &&
-                 (request->measure == MEASURE_RATING || !sheet_is_crossed_out(sheet, row, column)));
-        }
-    }
-    return rated;
-}
-
-/* Departments may be called A and E too, so an edge holds ratings only if it can hold no names. */
-static GraspSheet with_ratings(const GraspSheet *sheet, const Ratings *ratings)
-{
-    gboolean top_is_rated = !labels_edges_agree(sheet);
-    gboolean left_is_rated = top_is_rated;
-    for (size_t column = sheet->left + 1; column < sheet->right; column++)
-        top_is_rated = top_is_rated && is_rating_or_blank(sheet, ratings, sheet->top, column);
-    for (size_t row = sheet->top + 1; row < sheet->bottom; row++)
-        left_is_rated = left_is_rated && is_rating_or_blank(sheet, ratings, row, sheet->left);
-    GraspSheet chart = *sheet;
-    chart.ratings = ratings;
-    chart.rated_row = sheet->top + (top_is_rated ? 0 : 1);
-    chart.rated_column = sheet->left + (left_is_rated ? 0 : 1);
-    return chart;
-}
-
 static gboolean read_matrix(const GraspSheet *sheet, const SquareRequest *request, Square *square)
 {
     if (sheet->right - sheet->left == 3 &&
@@ -102,8 +64,8 @@ static gboolean read_matrix(const GraspSheet *sheet, const SquareRequest *reques
         grasp_sheet_note(sheet, "the table is read as a matrix; a list of so few rows needs the "
                                 "headings from, to and amount");
     amounts_check_caption(sheet, request->measure);
-    square->rated = has_ratings_inside(sheet, request);
-    GraspSheet chart = square->rated ? with_ratings(sheet, request->ratings) : *sheet;
+    square->rated = rated_chart_is(sheet, request->ratings, request->measure == MEASURE_RATING);
+    GraspSheet chart = square->rated ? rated_chart_of(sheet, request->ratings) : *sheet;
     return square_read_matrix(&chart, square);
 }
 
@@ -116,9 +78,24 @@ static gboolean recurs_below(const GraspSheet *sheet, const char *name)
     return FALSE;
 }
 
+/* As "u" and "v" do, or "dept 1" and "dept 2", above names of another kind. */
+static gboolean top_looks_like_headings(const GraspSheet *sheet)
+{
+    const char *first = grasp_sheet_cell(sheet, sheet->top, sheet->left);
+    const char *second = grasp_sheet_cell(sheet, sheet->top, sheet->left + 1);
+    const char *below = grasp_sheet_cell(sheet, sheet->top + 1, sheet->left);
+    size_t length = strlen(first);
+    if (length == 0 || strlen(second) != length || strncmp(first, second, length - 1) != 0 ||
+        g_ascii_strcasecmp(first, "x") == 0)
+        return FALSE;
+    return grasp_sheet_is_number(sheet, sheet->top + 1, sheet->left) ||
+           (length == 1 ? strlen(below) > 1 : strncmp(first, below, length - 1) != 0);
+}
+
 /* Two columns and too many rows for a matrix: pairs without amounts, or amounts without pairs. */
 static gboolean find_plain_pairs(const GraspSheet *sheet, Measure measure, List *list)
 {
+    size_t top = sheet->top;
     size_t left = sheet->left;
     size_t last = sheet->bottom - 1;
     if (sheet_is_word(sheet, last, left) && grasp_sheet_is_number(sheet, last, left + 1))
@@ -126,17 +103,26 @@ static gboolean find_plain_pairs(const GraspSheet *sheet, Measure measure, List 
                           "'%s' is one cell, as a bigram is, but a list needs two names; give "
                           "them the columns from and to",
                           grasp_sheet_cell(sheet, last, left));
-    if (measure != MEASURE_FLOW ||
-        (sheet_count_words(sheet, sheet->top) > 0 &&
-         !recurs_below(sheet, grasp_sheet_cell(sheet, sheet->top, left)) &&
-         !recurs_below(sheet, grasp_sheet_cell(sheet, sheet->top, left + 1))))
+    if (sheet->bottom - top == 3 &&
+        (sheet_count_words(sheet, last) < 2 || sheet_is_crossed_out(sheet, last, left + 1)))
+        return FALSE;
+    gboolean starts_with_pair = sheet_count_words(sheet, top) == 0 ||
+                                recurs_below(sheet, grasp_sheet_cell(sheet, top, left)) ||
+                                recurs_below(sheet, grasp_sheet_cell(sheet, top, left + 1));
+    if (measure != MEASURE_FLOW || !(starts_with_pair || top_looks_like_headings(sheet)))
         return sheet_fail(
-            sheet, sheet->top,
+            sheet, top,
             "it is not clear what the two columns hold; a list has the headings from, "
             "to and amount, and flows without an amount count 1");
-    grasp_sheet_note(sheet, "the two columns are read as from and to, and each row as a flow of 1");
-    *list = (List){GRASP_NOWHERE, sheet->top, {left, left + 1}, GRASP_NOWHERE, GRASP_NOWHERE,
-                   FALSE,         FALSE};
+    *list = (List){.header = GRASP_NOWHERE,
+                   .first_row = top + (starts_with_pair ? 0 : 1),
+                   .names = {left, left + 1},
+                   .amount = GRASP_NOWHERE,
+                   .price = GRASP_NOWHERE};
+    grasp_sheet_note(
+        sheet,
+        "the two columns are read as from and to, and each row from line %d on as a flow of 1",
+        grasp_csv_line(sheet->csv, list->first_row));
     return TRUE;
 }
 
@@ -149,7 +135,7 @@ static gboolean find_list(const GraspSheet *sheet, const SquareRequest *request,
         return FALSE;
     if (list_find_worded(sheet, request->ratings, list))
         return TRUE;
-    if (width == 2 && sheet->bottom - sheet->top > 3)
+    if (width == 2 && sheet->bottom - sheet->top > 2)
         return find_plain_pairs(sheet, request->measure, list);
     if (!list_find_bare(sheet, request->ratings, list))
         return FALSE;

@@ -6,6 +6,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+enum { FEWEST_SERIAL_ROWS = 6, LOWEST_SERIAL_NUMBER = 100 };
+
 static int compare_numbers(const void *first, const void *second)
 {
     const char *one = *(const char *const *)first;
@@ -114,6 +116,28 @@ static double read_amount(const GraspSheet *sheet, const List *list, size_t row,
     return amount;
 }
 
+/* Under a heading that says nothing, numbers that rise by 1 in each row may just number the rows.
+ * They surely do if they start high, or if pairs repeat as in a log. */
+static void check_serial_numbers(const GraspSheet *sheet, const List *list, gboolean pairs_repeat)
+{
+    const char *heading = grasp_sheet_cell(sheet, list->header, list->amount);
+    double first = g_ascii_strtod(grasp_sheet_cell(sheet, list->first_row, list->amount), NULL);
+    for (size_t row = list->first_row; row < sheet->bottom; row++)
+        if (g_ascii_strtod(grasp_sheet_cell(sheet, row, list->amount), NULL) !=
+            first + (double)(row - list->first_row))
+            return;
+    if (sheet->bottom - list->first_row < FEWEST_SERIAL_ROWS ||
+        heading_kind(heading) != HEADING_UNKNOWN)
+        return;
+    g_autofree char *doubt = g_strdup_printf("the column '%s' counts up row by row; head it 'id' "
+                                             "if it numbers the rows, or else 'amount'",
+                                             *heading ? heading : "3");
+    if (pairs_repeat || first >= LOWEST_SERIAL_NUMBER)
+        grasp_sheet_fail(sheet, list->first_row, list->amount, "%s", doubt);
+    else
+        sheet_warn(sheet, "%s", doubt);
+}
+
 static void read_rows(const GraspSheet *sheet, const List *list, Measure measure, Square *square)
 {
     size_t n = (size_t)grasp_names_count(square->names);
@@ -138,6 +162,8 @@ static void read_rows(const GraspSheet *sheet, const List *list, Measure measure
         if (isinf(*entry))
             sheet_fail(sheet, row, "the flows from '%s' to '%s' add up past all limits", from, to);
     }
+    if (measure == MEASURE_FLOW)
+        check_serial_numbers(sheet, list, repeats > 0);
     if (repeats > 0)
         grasp_sheet_note(sheet, "rows with the same from and to are added up (%zu repeated)",
                          repeats);

@@ -47,12 +47,24 @@ static int32_t *name_columns(const Grid *grid, GraspNames *names)
     return column_of;
 }
 
+/* Under the headings 1, 2 and 3, a third name alone in its row is no remark. */
+static gboolean has_numbered_column(const Grid *grid, size_t row, const GraspNames *headings,
+                                    const GraspNames *names)
+{
+    char number[GRASP_NUMBER_SIZE];
+    int32_t index = grasp_names_count(names);
+    return index > 0 && !g_ascii_isdigit(*grasp_names_at(names, 0)) &&
+           !sheet_is_total(grid->sheet, row, grid->sheet->left) &&
+           grasp_names_find(headings, grasp_format_number(number, index + 1)) == index;
+}
+
 static int32_t *name_rows(const Grid *grid, const GraspNames *headings, GraspNames *names)
 {
     const GraspSheet *sheet = grid->sheet;
     int32_t *row_of = g_new0(int32_t, sheet->bottom + 1);
     for (size_t row = grid->first_row; row < sheet->bottom && sheet_is_sound(sheet); row++)
-        row_of[row] = grid->column_labels && grid_skips_row(grid, row, headings)
+        row_of[row] = grid->column_labels && !has_numbered_column(grid, row, headings, names) &&
+                              grid_skips_row(grid, row, headings)
                           ? GRID_SKIP
                           : grasp_sheet_add_name(sheet, row, sheet->left, names, FALSE);
     return row_of;

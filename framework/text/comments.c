@@ -129,13 +129,17 @@ static size_t neighbour(const Comment *comment, const GraspCsv *csv)
     return comment->row - (comment->row > 0 && comment->row == grasp_csv_rows(csv) ? 1 : 0);
 }
 
-/* A row without numbers is a header, so numbers may stand below it and not above. */
+/* A row without numbers is a header, so numbers may stand below it and not above. Words alone
+ * are a row only between others like them. */
 static gboolean fits(const Comment *comment, const GraspCsv *csv, char separator)
 {
     Shape own = shape_of_line(comment->start, separator);
     Shape beside = shape_of_row(csv, neighbour(comment, csv));
-    return own.cells == beside.cells &&
-           (own.has_number == beside.has_number || (own.has_number && comment->row > 0));
+    if (own.cells != beside.cells)
+        return FALSE;
+    if (own.has_number)
+        return beside.has_number || comment->row > 0;
+    return !beside.has_number && grasp_csv_cells(csv, comment->row - 1) == own.cells;
 }
 
 static void judge(Comment *comment, GraspCsv *csv, char separator, const CsvKnown *known)

@@ -69,6 +69,18 @@ static char *write_line(Line line, const guint8 *ends, char *out)
     return out;
 }
 
+/* pandas prints these where it would save a blank. */
+static void erase_missing_entries(char *table)
+{
+    static const char *const words[] = {"NaN", "<NA>"};
+    for (size_t i = 0; i < G_N_ELEMENTS(words); i++) {
+        size_t length = strlen(words[i]);
+        for (char *at = table; (at = strstr(at, words[i])); at += length)
+            if (at > table && strchr(" \t", at[-1]) && strchr("\t\n", at[length]))
+                memset(at, ' ', length);
+    }
+}
+
 char *text_unalign(const char *contents)
 {
     Line header = line_at(contents, 0);
@@ -97,5 +109,8 @@ char *text_unalign(const char *contents)
         if (out)
             out = g_stpcpy(out, "\n");
     }
-    return out ? g_steal_pointer(&table) : NULL;
+    if (!out)
+        return NULL;
+    erase_missing_entries(table);
+    return g_steal_pointer(&table);
 }

@@ -20,7 +20,7 @@ typedef struct {
     XlsxCell cell; /* the one being read, or else the last */
     Buffer value;
     Type type;
-    gboolean is_date, has_formula, has_value;
+    gboolean in_cell, is_date, has_formula, has_value, has_inline_text;
     size_t count;           /* of the cells, once all are read */
     XlsxCell first_formula; /* with a number for its value */
     gboolean has_computed;  /* some formula has another value than 0 */
@@ -47,9 +47,21 @@ static void start_cell(Worksheet *sheet, const XmlTag *tag)
     guint32 style = xml_number(tag, "s");
     sheet->is_date = style < is_date->length && is_date->bytes[style];
     sheet->type = type_of(xml_attribute(tag, "t"));
-    sheet->has_formula = sheet->has_value = FALSE;
+    sheet->in_cell = TRUE;
+    sheet->has_formula = sheet->has_value = sheet->has_inline_text = FALSE;
     sheet->value.length = 0;
     buffer_add(&sheet->value, "", 0, sheet->reader.error);
+}
+
+/* Some programs write a value beside an inline text, and the text is what is shown. */
+static void start_value(Worksheet *sheet, gboolean is_inline)
+{
+    sheet->reader.text = NULL;
+    if (!sheet->in_cell || sheet->has_inline_text)
+        return;
+    sheet->has_value = TRUE;
+    sheet->has_inline_text = is_inline;
+    sheet->value.bytes[sheet->value.length = 0] = '\0';
     sheet->reader.text = &sheet->value;
 }
 
@@ -59,7 +71,7 @@ static void start(XmlReader *reader, const XmlTag *tag)
     if (g_str_equal(tag->name, "c")) {
         start_cell(sheet, tag);
     } else if (g_str_equal(tag->name, "v") || g_str_equal(tag->name, "is")) {
-        sheet->has_value = TRUE;
+        start_value(sheet, *tag->name == 'i');
     } else if (g_str_equal(tag->name, "f")) {
         sheet->has_formula = TRUE;
     } else if (g_str_equal(tag->name, "row")) {
@@ -163,8 +175,9 @@ static void end_cell(Worksheet *sheet)
 static void end(XmlReader *reader, const char *name)
 {
     Worksheet *sheet = (Worksheet *)reader;
-    if (g_str_equal(name, "c") && reader->text) {
+    if (g_str_equal(name, "c") && sheet->in_cell) {
         end_cell(sheet);
+        sheet->in_cell = FALSE;
         reader->text = NULL;
     } else if (g_str_equal(name, "sheetData") && sheet->count == 0) {
         order_cells(&sheet->out->cells, reader->error);

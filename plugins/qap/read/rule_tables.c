@@ -115,7 +115,7 @@ static gboolean read_table(QapDraft *draft, const char *setting, const char *tit
 
 gboolean qap_read_rule_tables(QapDraft *draft)
 {
-    return read_table(draft, "fixed", "fixed", FIXED) &&
-           read_table(draft, "forbidden", "forbidden", FORBIDDEN) &&
+    return read_table(draft, "fixed", "fixed|fixedplacements", FIXED) &&
+           read_table(draft, "forbidden", "forbidden|forbiddenplacements", FORBIDDEN) &&
            read_table(draft, "rules", "rules|constraints", EITHER);
 }

@@ -49,6 +49,12 @@ def test_a_row_that_is_commented_out_stays_out(grasp):
     assert result["cost"] == optimum() and "warning" not in result["said"]
 
 
+@pytest.mark.parametrize("title", ["", "Plant 2\n"])
+def test_a_comment_may_start_with_a_number(grasp, title):
+    text = title + "# 2 shifts, 5 days, May\na,b,n\n" + csv(FLOW_ROWS[1:])
+    assert solve(grasp, flows=text)["cost"] == optimum()
+
+
 def test_a_line_that_could_be_either_gets_a_warning(grasp):
     said = solve(grasp, coordinates=renamed(POINT_ROWS, "C1", "# Annex"))["said"]
     assert "warning: coordinates.csv:6: this line is left out as a comment" in said
@@ -65,14 +71,22 @@ def test_such_names_in_an_instance_file(grasp, rule):
 
 @pytest.mark.parametrize("header", [
     "from,to,trip_id", "from,to,TripID", "from,to,Order no.", "from,to,#", "from,to,year",
+    "from,to,shipmentid",
     "from,to,timestamp", "From,To,Part number", "a,b,shipment id", "origin_zone,dest_zone,sku"])
 def test_a_label_is_no_amount(grasp, header):
     log = header + "\n" + csv((*trip, 1001 + 7 * i) for i, trip in enumerate(TRIPS))
     assert solve(grasp, flows=log)["cost"] == optimum(collections.Counter(TRIPS))
 
 
+@pytest.mark.parametrize("header", ["from,to,consignment\n", ""])
+def test_serial_numbers_are_no_amounts_under_any_heading(grasp, header):
+    log = header + csv((*trip, i) for i, trip in enumerate(TRIPS))
+    assert "counts up row by row" in solve(grasp, status=2, flows=log)
+
+
 @pytest.mark.parametrize("text", [
-    "from,to\n" + csv(TRIPS), csv(TRIPS), "Start station,End station\n" + csv(TRIPS),
+    "from,to\n" + csv(TRIPS), csv(TRIPS), "u,v\n" + csv(TRIPS),
+    "Start station,End station\n" + csv(TRIPS),
     "id,a,b\n" + csv((i, *trip) for i, trip in enumerate(TRIPS)),
     "date,from,to,driver\n" + csv(("2024-05-01", *trip, "Ann") for trip in TRIPS)])
 def test_a_row_without_an_amount_counts_one(grasp, text):
@@ -83,7 +97,7 @@ def test_a_row_without_an_amount_counts_one(grasp, text):
     ("from,to,id,Pallets a week", lambda a, b, flow: (a, b, 99, flow)),
     ("from,to,trips_per_day,distance_ft", lambda a, b, flow: (a, b, flow, 40)),
     ("from,to,No. of trips,Year", lambda a, b, flow: (a, b, flow, 2024)),
-    ("from,to,Week 12", lambda *row: row),
+    ("from,to,Week 12", lambda *row: row), ("from,to,Flow index", lambda *row: row),
     ("Dept 1,Dept 2,Reason,Loads", lambda a, b, flow: (a, b, 3, flow)),
     ("from,to,amount\n,,trips/day", lambda *row: row),
     ("from,to,amount\n-,-,[t]", lambda *row: row)])
@@ -129,7 +143,8 @@ def test_no_coordinate_is_taken_against_its_heading(grasp, header):
 
 @pytest.mark.parametrize("header, cells", [
     ("name,width,length,centre_x,centre_y", lambda name, x, y: (name, 6, 8, x, y)),
-    ("name,Row no,Column no", lambda *row: row), ("name,x,y\n,m,m", lambda *row: row)])
+    ("name,Row no,Column no", lambda *row: row), ("name,x,y\n,m,m", lambda *row: row),
+    ("name,x,y\n,-,-", lambda *row: row)])
 def test_coordinates_are_found_by_their_headings(grasp, header, cells):
     assert solve(grasp, coordinates=header + "\n" + csv(cells(*row) for row in POINT_ROWS[1:])
                  )["cost"] == optimum()
@@ -179,6 +194,10 @@ FRAMES = {
 def test_matrices_as_programs_write_them(grasp, form):
     matrix, text = FRAMES[form]
     assert solve(grasp, flows=text)["cost"] == optimum(as_flows(matrix))
+
+
+def test_an_amount_that_failed_to_compute_is_no_blank(grasp):
+    assert "found 'NaN'" in solve(grasp, status=2, flows=[*FLOW_ROWS, ["Saw", "Paint", "NaN"]])
 
 
 def test_a_last_department_may_be_called_end(grasp):

@@ -30,7 +30,9 @@ def chart(ratings, labels=NAMES, diagonal=""):
 @pytest.mark.parametrize("rows", [
     chart(RATINGS), chart(both_ways(RATINGS), diagonal="X"), chart(RATINGS, "AEIO"),
     chart({pair[::-1]: f"{rating.lower()}/1" for pair, rating in RATINGS.items()}, diagonal="-"),
-    chart(RATINGS, "1234"),
+    chart(RATINGS, "1234"), [["", *"1234"], *chart(RATINGS, diagonal=0)[1:4], ["Pack"] + [""] * 4],
+    [row[1:] for row in chart(both_ways(RATINGS), diagonal="-")[1:]],
+    [["i", "j", "rel", "why"], *([*map(NAMES.index, row[:2]), row[2], 5] for row in RATING_ROWS[1:])],
     RATING_ROWS, RATING_ROWS[1:],
     [["a", "b", "reason", "closeness"], *([*row[:2], 5, row[2]] for row in RATING_ROWS[1:])]])
 def test_ratings_alone(grasp, rows):
@@ -116,6 +118,7 @@ def moves(layout, today=TODAY):
 @pytest.mark.parametrize("sense, sign, best", [("off", 1, min), ("on", -1, max)])
 def test_the_cost_of_moves(grasp, sense, sign, best):
     rows = [[*row, cost] for row, cost in zip(TODAY_ROWS, ("Move cost", 500, "", 0.5, ""))]
+    rows.append(["Total", "", 500.5])
     costs = {"Saw": 500, "Mill": 40, "Paint": 0.5, "Pack": 40}
     result = solve(grasp, "--move-cost", 40, "--maximize", sense, today=rows)
     assert result["cost"] == optimum(best=best, extra=lambda layout: sign * sum(

@@ -73,7 +73,7 @@ def test_the_ways_in_which_programs_store_cells(grasp):
     rows = HEADER + "".join([
         cells(' t="s"><v>0</v>', ' t="s"><v>2</v>', "><f>3*4</f><v>12.0</v>"),
         cells(' t="str"><f>B2</f><v>Mill</v>', ' t="s"><v>3</v>', "><v>1.2339999999999999E0</v>"),
-        cells(inline('paint &amp; "dry"'), inline("<![CDATA[Pack]]>"), inline(" 0,5 ")),
+        cells(inline('paint &amp; "dry"'), inline("<![CDATA[Pack]]>"), inline(" 0,5 ").replace("><is>", "><v>7</v><is>")),
         cells(' t="s"><v>1</v>', ' t="str"><f>""</f><v></v>', ' s="1">')])
     prefixed = worksheet(rows).replace("<", "<x:").replace("<x:/", "</x:").replace("<x:!", "<!")
     flows = {("Saw", "Mill"): 12, ("Mill", "Paint"): 1.234, ("Paint", "Pack"): 0.5}
