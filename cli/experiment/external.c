@@ -12,6 +12,7 @@ typedef struct {
     const GraspCsv *csv;
     ExternalColumns columns;
     const char *source, *stem;
+    GHashTable *solvers; /* the first spelling of each name */
 } Source;
 
 char *external_instance_key(const char *name)
@@ -37,6 +38,16 @@ static double figure_at(const Source *source, size_t row, const ExternalColumn *
                                            column->role == ROLE_TIME ? "the time" : "the cost");
 }
 
+static const char *usual_spelling(const Source *source, const char *solver)
+{
+    g_autofree char *folded = g_utf8_casefold(solver, -1);
+    char *key = g_utf8_normalize(folded, -1, G_NORMALIZE_ALL_COMPOSE);
+    const char *first = g_hash_table_lookup(source->solvers, key);
+    first = first != NULL ? first : g_intern_string(solver);
+    g_hash_table_insert(source->solvers, key, (void *)first);
+    return first;
+}
+
 static const char *solver_at(const Source *source, size_t row, const ExternalColumn *column)
 {
     gssize index = source->columns.solver;
@@ -44,7 +55,9 @@ static const char *solver_at(const Source *source, size_t row, const ExternalCol
     if (index >= 0 && *named == '\0')
         grasp_text_fail_at(source->text, grasp_csv_line(source->csv, row),
                            "the row names no solver; fill that cell in");
-    return index >= 0 ? g_intern_string(named) : column->solver ? column->solver : source->stem;
+    return usual_spelling(source, index >= 0       ? named
+                                  : column->solver ? column->solver
+                                                   : source->stem);
 }
 
 /* Without quotes, the comma of 1,578 parts two cells, and pushes the rest of the row along. */
@@ -64,6 +77,10 @@ static void read_line(GArray *rows, const Source *source, size_t row)
 {
     static const char *const sums[] = {"", "mean", "average", "avg", "avg.", "total", "sum", NULL};
     const char *instance = grasp_csv_cell(source->csv, row, source->columns.instance);
+    if (*instance == '\0' && source->columns.solver >= 0 &&
+        *grasp_csv_cell(source->csv, row, (size_t)source->columns.solver) != '\0')
+        grasp_text_fail_at(source->text, grasp_csv_line(source->csv, row),
+                           "the row names no instance; fill that cell in");
     if (is_one_of(instance, sums))
         return;
     refuse_shifted(source, row);
@@ -115,11 +132,13 @@ gboolean external_read(GArray *rows, const char *path, GError **error)
     g_autofree char *name = g_filename_display_basename(path), *stem = instance_name_of(path);
     g_autoptr(GArray) figures = g_array_new(FALSE, FALSE, sizeof(ExternalColumn));
     g_autoptr(GString) unused = g_string_new(NULL);
+    g_autoptr(GHashTable) solvers = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     Source source = {text,
                      csv,
                      {.figures = figures, .unused = unused},
                      g_intern_string(name),
-                     g_intern_string(stem)};
+                     g_intern_string(stem),
+                     solvers};
     if (csv != NULL)
         read_table(rows, &source);
     if (!grasp_text_finish(text, error))

@@ -16,6 +16,12 @@ Pair finding_pair(const Finding *finding, const Standing *standing)
     return comparison_pair(contest->main, contest->standings->column, standing->column);
 }
 
+gboolean finding_is_a_sweep(const Finding *finding)
+{
+    const Grid *grid = finding->grids->len == 1 ? finding->grids->pdata[0] : NULL;
+    return grid != NULL && grid->section == NULL && grid->factors->len == 1;
+}
+
 static void find_winner(Finding *finding)
 {
     const Contest *contest = finding->contest;
@@ -168,6 +174,8 @@ Finding *finding_new(const Contest *contest, const Study *study)
         judge_race(finding, study);
     survey(finding);
     finding->grids = grids_of(contest);
+    if (contest->question == QUESTION_SPEED && finding->is_too_brief)
+        g_ptr_array_set_size(finding->grids, 0);
     finding->effects = g_ptr_array_new_with_free_func((GDestroyNotify)effects_free);
     for (guint i = 0; i < finding->grids->len; i++)
         g_ptr_array_add(finding->effects, effects_of(contest, finding->grids->pdata[i]));

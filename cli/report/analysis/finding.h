@@ -47,6 +47,9 @@ typedef struct {
 Finding *finding_new(const Contest *contest, const Study *study);
 void finding_free(Finding *finding);
 
+/* Whether the contest is a grid of one setting, whose effect then says what the ranking does. */
+gboolean finding_is_a_sweep(const Finding *finding);
+
 /* How the leader fares against another. */
 Pair finding_pair(const Finding *finding, const Standing *standing);
 

@@ -126,6 +126,7 @@ static LimitEffect mean_effect(const GArray *effects)
 {
     Mean discarded[GATE_COUNT] = {{0}}, correlation[GATE_COUNT] = {{0}};
     size_t closed_runs = 0;
+    gboolean is_cut_short = FALSE;
     Mean time = {0}, iterations = {0}, quality = {0};
     for (guint i = 0; i < effects->len; i++) {
         const LimitEffect *effect = &g_array_index(effects, LimitEffect, i);
@@ -136,11 +137,12 @@ static LimitEffect mean_effect(const GArray *effects)
         mean_add(&time, log1p(-effect->time_saved / 100));
         mean_add(&iterations, log1p(effect->more_iterations / 100));
         closed_runs += effect->closed_runs;
+        is_cut_short |= effect->group->instance->is_cut_short;
         mean_add(&quality, effect->quality_lost);
     }
     LimitEffect mean = {.time_saved = -100 * expm1(mean_value(time)),
                         .more_iterations = 100 * expm1(mean_value(iterations)),
-                        .quality_lost = mean_value(quality),
+                        .quality_lost = is_cut_short ? NAN : mean_value(quality),
                         .closed_runs = closed_runs};
     for (GateName gate = 0; gate < GATE_COUNT; gate++) {
         mean.discarded[gate] = mean_value(discarded[gate]);

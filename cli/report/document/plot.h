@@ -42,6 +42,7 @@ typedef struct {
     char *title, *x_title, *y_title;
     char *name;           /* of its figure's file; NULL for its sheet's name and its title */
     gboolean logarithmic; /* x is a time or a ratio */
+    gboolean from_zero;   /* the scale of y holds 0, so that a small difference looks small */
     GPtrArray *labels;
     GPtrArray *series;
 } Plot;

@@ -51,6 +51,8 @@ Scale scale_of_y(const Plot *plot)
     double room = 0.1 * (fmax(y.high, 0) - fmin(y.low, 0));
     if (plot->kind == PLOT_BARS)
         y = (Extent){y.low < 0 ? y.low - room : 0, fmax(y.high, 0) + room};
+    else if (plot->from_zero)
+        y = (Extent){fmin(y.low, 0), fmax(y.high, 0)};
     return scale_covering(y, FALSE);
 }
 

@@ -13,7 +13,15 @@ static const char *label_of(const Standing *standing)
 static void add_lone_finding(GPtrArray *sentences, const Contest *contest)
 {
     const Standing *only = contest->standings;
-    if (only->runs == 0)
+    const Group *group = contest_group(contest, contest->compared->pdata[0], 0);
+    if (only->runs == 0 && contest->by_repetition)
+        list_add(sentences,
+                 "The best of %s of “%s” found %s, and their mean is %s. There is no best-known "
+                 "value to compare with.",
+                 words_count(group->figures.done, "run").text, label_of(only),
+                 words_exact(group->figures.best).text,
+                 words_rounded(group->figures.cost.mean).text);
+    else if (only->runs == 0)
         list_add(sentences,
                  "There is no best-known value to compare “%s” with, so it has no gap and no hits. "
                  "Its costs are on the sheet Results.",
@@ -115,7 +123,8 @@ static void add_lead_and_effects(GPtrArray *sentences, const Finding *finding)
 {
     const Contest *contest = finding->contest;
     g_autoptr(GPtrArray) early = list_new(), late = list_new();
-    for (guint i = 0; i < finding->effects->len; i++) {
+    gboolean says_it_all = finding->winner != NULL && finding_is_a_sweep(finding);
+    for (guint i = 0; !says_it_all && i < finding->effects->len; i++) {
         GPtrArray *own = list_new();
         gboolean is_clear = prose_add_effects(own, contest, finding->effects->pdata[i]);
         gboolean leads = is_clear && finding->winner == NULL && finding->unequal == NULL;

@@ -45,12 +45,24 @@ static void append_effort(GString *text, Extent time, Extent iterations)
     g_string_append(text, has_time ? " time" : " iterations in the same time");
 }
 
-static void append_quality(GString *text, Extent lost)
+static gboolean has_gaps(const GPtrArray *limits)
+{
+    for (guint i = 0; i < limits->len; i++) {
+        const GArray *effects = ((const Limit *)limits->pdata[i])->effects;
+        for (guint j = 0; j < effects->len; j++)
+            if (isnan(g_array_index(effects, LimitEffect, j).group->instance->best_known))
+                return FALSE;
+    }
+    return TRUE;
+}
+
+static void append_quality(GString *text, Extent lost, const GPtrArray *limits)
 {
     double most = fmax(-lost.low, lost.high);
     if (lost.low > lost.high)
         return;
-    g_string_append(text, ", and the mean gap was ");
+    g_string_append_printf(text, ", and the mean %s was ",
+                           has_gaps(limits) ? "gap" : "distance from the best");
     if (most < 1e-12)
         g_string_append(text, "the same");
     else
@@ -83,7 +95,7 @@ char *prose_limits(const GPtrArray *limits)
                     "settings without the limit, the runs ",
                     subject, span_words(discarded, discarded.high < 1 ? 2 : 0).text);
     append_effort(text, time, iterations);
-    append_quality(text, lost);
+    append_quality(text, lost, limits);
     g_string_append_c(text, '.');
     return g_string_free(text, FALSE);
 }

@@ -7,12 +7,6 @@
 #define MOST_HEAT_MAPS 3
 #define MOST_HEAT_LEVELS 30
 
-gboolean is_a_sweep(const Finding *finding)
-{
-    const Grid *grid = finding->grids->len == 1 ? finding->grids->pdata[0] : NULL;
-    return grid != NULL && grid->section == NULL && grid->factors->len == 1;
-}
-
 static void add_test(Table *table, const LevelTest *test, gboolean is_clear)
 {
     table_add_borrowed(table, test->levels->column_count == 2 ? "Wilcoxon" : "Friedman");
@@ -84,6 +78,7 @@ Plot *effects_plot(const Contest *contest, const Effects *effects)
     Plot *plot = plot_new(PLOT_PROFILE, count == 1 ? list->factor->name : "Level",
                           prose_measure_heading(contest), "The effect of %s: less is better",
                           count == 1 ? list->factor->name : "each setting");
+    plot->from_zero = TRUE;
     for (size_t i = 0; i < count; i++)
         plot_add_series(plot, list[i].factor->name, i);
     for (size_t i = 0; i < count; i++) {
@@ -106,6 +101,7 @@ static Plot *cells_plot(PlotKind kind, const Contest *contest, const Grid *grid,
     const char *measure = prose_measure_heading(contest);
     Plot *plot = plot_new(kind, columns->name, kind == PLOT_HEAT ? rows->name : measure,
                           "%s by %s and %s", measure, rows->name, columns->name);
+    plot->from_zero = TRUE;
     g_autofree double *means = effects_cell_means(contest, grid, rows, columns);
     for (guint column = 0; column < columns->levels->len; column++)
         plot_add_label(plot, columns->levels->pdata[column]);
@@ -179,7 +175,7 @@ static void add_grid(Page *page, const Finding *finding, const Effects *effects)
              contest_is_timed(contest) ? "" : prose_score_unit(contest));
     page_add_table(page, effects_table(contest, effects));
     /* The Summary has that of a sweep. */
-    if (!is_a_sweep(finding))
+    if (!finding_is_a_sweep(finding))
         page_add_plot(page, effects_plot(contest, effects));
     page_add_table(page, levels_table(contest, effects));
     if (effects->interactions->len > 0)

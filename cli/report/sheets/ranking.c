@@ -141,7 +141,7 @@ static void add_chart(Page *page, const Finding *finding)
     const Contest *contest = finding->contest;
     Plot *(*plot_of)(const Contest *, gboolean) =
         contest->count > 1 ? configurations_plot : instances_plot;
-    if (is_a_sweep(finding) && !contest_is_level(contest)) {
+    if (finding_is_a_sweep(finding) && !contest_is_level(contest)) {
         page_add_plot(page, effects_plot(contest, finding->effects->pdata[0]));
         return;
     }

@@ -34,8 +34,6 @@ Table *runs_table(const Study *study);
 
 /* Parts that one sheet's file adds to another's page. */
 void add_ranking(Page *page, const Finding *finding);
-/* Whether the contest is a grid of one setting, whose plot of effects is then the ranking's. */
-gboolean is_a_sweep(const Finding *finding);
 Plot *effects_plot(const Contest *contest, const Effects *effects);
 void add_starts_by_alpha(Page *page, const Study *study);
 void add_histograms(Page *page, const Analysis *analysis);

@@ -3,7 +3,7 @@ import shutil
 
 import pytest
 from test_statistics import close, wilcoxon
-from workbooks import Workbook, fabricate, report
+from workbooks import Workbook, fabricate, report, run_experiment
 
 GRID = "[config g]\niterations = 1\nalpha = 0.1, 0.9\ndescent = first, best\n"
 COSTS = [[[100 + column * (index + 1), 102 + column * (index + 1)] for column in range(4)]
@@ -66,7 +66,7 @@ def test_a_mistaken_question_writes_nothing(grasp, options, words):
 @pytest.mark.parametrize("header, line, name", [
     ("instance,tabu", "{name},{cost}", "tabu"),
     ("Instance;Cost", "data/{name}.dat;{cost}", "theirs"),
-    ("solver,instance,seed,cost", "ts,{name},1,{less}\nts,{name},2,{more}", "ts"),
+    ("solver,instance,seed,cost", "ts,{name},1,{less}\nTS,{name},2,{more}", "ts"),
     ("Table 3\nName,n,BKS,TS best,TS avg,TS gap (%),TS time (s)", "{name},2,100,{less},{cost},1,9",
      "TS"),
     ("instance,algorithm,best,mean cost,mean time", "{name},ant colony,{less},{cost},9",
@@ -97,6 +97,7 @@ def test_no_test_is_made_where_it_would_not_be_valid(grasp, header, options, wor
 @pytest.mark.parametrize("header, line, words", [
     ("instance,TS", "{name},1,578\ni1,5", "theirs.csv:2:"),
     ("instance,TS", "{name},{cost}\ni1,many", "theirs.csv:3:"),
+    ("instance,solver,cost", "{name},a,1\n,b,2", "theirs.csv:3: the row names no instance"),
     ("instance,gap (%)", "{name},1.5", "no column holds costs"),
     ("instance,best,best", "{name},1,2", "hold the same figure"),
     ("instance,TS", "nug{cost},1", "none of its instances"),
@@ -123,3 +124,12 @@ def test_the_program_s_own_csv_file_is_such_a_table(grasp):
     others = grasp.json("report", "x.db", "--with", "earlier.csv")["findings"][0]["external"]
     assert [(other["name"], other["value"]) for other in others] == [
         ("g alpha=0.1 descent=best", 6), ("g alpha=0.9 descent=best", 16)]
+
+
+def test_the_key_yields_to_a_plugin_s_setting_of_its_name(grasp, build):
+    module = (build / "tests/framework/core/modules/knapsack.so").read_bytes()
+    (grasp.folder / "sack.so").write_bytes(module.replace(b"mood\0", b"with\0"))
+    (grasp.folder / "sack.txt").write_text("3 5\n2 3\n3 4\n4 5\n")
+    book = run_experiment(grasp, "[experiment]\nproblem = ./sack.so\ninstances = sack.txt\n"
+                                 "iterations = 1\nwith = calm, bold\n")
+    assert [run["with"] for run in book.runs] == ["calm", "bold"]
