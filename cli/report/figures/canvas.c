@@ -210,7 +210,7 @@ void canvas_text(Canvas *canvas, Point at, const char *text, Lettering lettering
     cairo_rotate(cairo, lettering.upward ? -G_PI_2 : 0);
     set_font(cairo, lettering);
     set_colour(cairo, COLOUR_INK);
-    cairo_move_to(cairo, -measure(shown, lettering) * lettering.align / 2,
+    cairo_move_to(cairo, -measure(shown, lettering) * (double)lettering.align / 2,
                   BASELINE * lettering.size);
     cairo_show_text(cairo, shown);
     cairo_new_path(cairo);
