@@ -145,7 +145,11 @@ static GVariant *describe(const Desk *desk, guint run, const char *text)
 {
     const GraspInstance *instance = instance_of(desk, plan_series_of(desk->plan, run));
     g_autofree int32_t *solution = entries_parse(instance, text);
-    return pack_description(instance, solution);
+    GVariant *description = pack_description(instance, solution);
+    g_autoptr(GError) failure = NULL;
+    if (grasp_instance_take_error(instance, &failure))
+        print_warning("%s", failure->message);
+    return description;
 }
 
 GVariant *task_serve(GVariant *task, Watch *watch, void *plan)

@@ -35,23 +35,13 @@ static void print_refusal(const char *method, const char *message)
            g_str_has_prefix(message, setting) ? message + strlen(setting) : message);
 }
 
-static void print_json(const GraspInstance *instance, const GraspBounds *bounds)
-{
-    g_autoptr(GString) json = g_string_new(NULL);
-    json_begin_object(json, NULL);
-    fields_add_bounds(json, bounds);
-    fields_add_notes(json, instance, NULL);
-    json_end_object(json);
-    puts(json->str);
-}
-
 static Status show_one(const Subject *subject, gboolean as_json, GError **error)
 {
     const GraspBounds *bounds = grasp_instance_bounds(subject->instance, subject->settings, error);
     if (!bounds)
         return STATUS_FAILED;
     if (as_json) {
-        print_json(subject->instance, bounds);
+        json_print(fields_of_bounds(subject->instance, bounds));
     } else {
         print_heading();
         print_row(bounds->method, bounds);

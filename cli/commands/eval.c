@@ -9,28 +9,6 @@
 #include <math.h>
 #include <stdio.h>
 
-typedef struct {
-    const GraspInstance *instance;
-    const int32_t *solution;
-    char **notes;
-    double cost, violation;
-    gboolean feasible;
-} Evaluation;
-
-static void print_json(const Evaluation *evaluation)
-{
-    g_autoptr(GString) json = g_string_new(NULL);
-    json_begin_object(json, NULL);
-    json_add_number(json, "cost", evaluation->cost);
-    json_add_boolean(json, "feasible", evaluation->feasible);
-    json_add_number(json, "violation", evaluation->violation);
-    fields_add_solution(json, evaluation->instance, evaluation->solution);
-    fields_add_notes(json, evaluation->instance, evaluation->notes);
-    fields_add_description(json, evaluation->instance, evaluation->solution);
-    json_end_object(json);
-    puts(json->str);
-}
-
 static void print_text(const Evaluation *evaluation)
 {
     g_autofree char *solution =
@@ -67,12 +45,16 @@ static Status run(Arguments *arguments, GError **error)
     for (char **note = notes; note && *note; note++)
         print_note("%s", *note);
 
-    double cost = grasp_instance_cost(instance, solution);
-    double violation = grasp_instance_violation(instance, solution);
-    gboolean feasible = isfinite(cost) && violation == 0;
-    Evaluation evaluation = {instance, solution, notes, cost, violation, feasible};
-    (arguments_has(arguments, "json") ? print_json : print_text)(&evaluation);
-    if (feasible)
+    Evaluation evaluation = evaluation_of(instance, solution, notes);
+    if (grasp_instance_take_error(instance, error))
+        return STATUS_FAILED;
+    if (arguments_has(arguments, "json"))
+        json_print(fields_of_evaluation(&evaluation));
+    else
+        print_text(&evaluation);
+    if (grasp_instance_take_error(instance, error))
+        return STATUS_FAILED;
+    if (evaluation.feasible)
         return STATUS_DONE;
     g_set_error(error, GRASP_ERROR, GRASP_ERROR_INFEASIBLE,
                 "%s: the solution is infeasible; check it against the instance's constraints",

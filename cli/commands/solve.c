@@ -3,6 +3,7 @@
 #include "common/display.h"
 #include "common/entries.h"
 #include "common/interrupt.h"
+#include "common/json.h"
 #include "common/processor_time.h"
 #include "output/destination.h"
 #include "output/solution.h"
@@ -24,16 +25,6 @@ static double take_target_margin(Arguments *arguments)
         return NAN;
     arguments_remove(arguments, "target");
     return margin;
-}
-
-static gboolean set_target(Subject *subject, double best_known, double margin, GError **error)
-{
-    if (isnan(best_known))
-        return usage_error(error, "the target needs a best-known value, and the instance has none; "
-                                  "name a table that holds it with --best-known FILE");
-    GraspSense sense = grasp_instance_shape(subject->instance)->sense;
-    double target = best_known_target(best_known, margin, sense);
-    return grasp_settings_set(subject->settings, "target", NUMBER_TEXT(target), error);
 }
 
 static gboolean read_start_notes(const Subject *subject, char ***notes, GError **error)
@@ -113,12 +104,12 @@ static Status search(const Arguments *arguments, const Subject *subject, BestKno
 
     Outcome outcome = {subject, result, processor_seconds() - before, best_known, start_notes};
     if (arguments_has(arguments, "json"))
-        outcome_print_json(&outcome);
+        json_print(outcome_json(&outcome));
     else
         outcome_print_text(&outcome);
     for (char **warning = result->warnings; warning && *warning; warning++)
         print_warning("%s", *warning);
-    if (!write_files(arguments, &outcome))
+    if (!write_files(arguments, &outcome) || grasp_instance_take_error(subject->instance, error))
         return STATUS_FAILED;
     return result->stop == GRASP_STOP_INTERRUPTED ? STATUS_INTERRUPTED : STATUS_DONE;
 }
@@ -144,7 +135,7 @@ static Status run(Arguments *arguments, GError **error)
         !spares_inputs(arguments, subject, error) ||
         !reference_find(subject, arguments_value(arguments, "best-known"), &best_known, error))
         return STATUS_BAD_INPUT;
-    if (!isnan(margin) && !set_target(subject, best_known.value, margin, error))
+    if (!isnan(margin) && !reference_set_target(subject, best_known.value, margin, error))
         return STATUS_BAD_INPUT;
     return search(arguments, subject, best_known, error);
 }

@@ -3,6 +3,8 @@
 #include "common/entries.h"
 #include "common/json.h"
 
+#include <math.h>
+
 /* Both fields are made from the text, so that all three show the same lists. */
 static void add_lists(GString *json, const GraspInstance *instance, const int32_t *solution)
 {
@@ -94,4 +96,36 @@ void fields_add_notes(GString *json, const GraspInstance *instance, char **furth
     for (; further && *further; further++)
         json_add_text(json, NULL, *further);
     json_end_array(json);
+}
+
+char *fields_of_bounds(const GraspInstance *instance, const GraspBounds *bounds)
+{
+    GString *json = g_string_new(NULL);
+    json_begin_object(json, NULL);
+    fields_add_bounds(json, bounds);
+    fields_add_notes(json, instance, NULL);
+    json_end_object(json);
+    return g_string_free(json, FALSE);
+}
+
+Evaluation evaluation_of(const GraspInstance *instance, const int32_t *solution, char **notes)
+{
+    double cost = grasp_instance_cost(instance, solution);
+    double violation = grasp_instance_violation(instance, solution);
+    gboolean feasible = isfinite(cost) && violation == 0;
+    return (Evaluation){instance, solution, notes, cost, violation, feasible};
+}
+
+char *fields_of_evaluation(const Evaluation *evaluation)
+{
+    GString *json = g_string_new(NULL);
+    json_begin_object(json, NULL);
+    json_add_number(json, "cost", evaluation->cost);
+    json_add_boolean(json, "feasible", evaluation->feasible);
+    json_add_number(json, "violation", evaluation->violation);
+    fields_add_solution(json, evaluation->instance, evaluation->solution);
+    fields_add_notes(json, evaluation->instance, evaluation->notes);
+    fields_add_description(json, evaluation->instance, evaluation->solution);
+    json_end_object(json);
+    return g_string_free(json, FALSE);
 }

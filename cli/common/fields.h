@@ -17,4 +17,19 @@ void fields_add_bounds(GString *json, const GraspBounds *bounds);
 /* "notes": the instance's, and then `further`, which may be NULL. */
 void fields_add_notes(GString *json, const GraspInstance *instance, char **further);
 
+/* A given solution, judged. Everything is borrowed. */
+typedef struct {
+    const GraspInstance *instance;
+    const int32_t *solution;
+    char **notes;
+    double cost, violation;
+    gboolean feasible;
+} Evaluation;
+
+Evaluation evaluation_of(const GraspInstance *instance, const int32_t *solution, char **notes);
+
+/* All of `grasp eval --json` and of `grasp bounds --json`, for g_free(). */
+char *fields_of_evaluation(const Evaluation *evaluation);
+char *fields_of_bounds(const GraspInstance *instance, const GraspBounds *bounds);
+
 #endif

@@ -2,6 +2,7 @@
 
 #include <grasp/text.h>
 #include <math.h>
+#include <stdio.h>
 #include <string.h>
 
 static void append_quoted(GString *json, const char *text)
@@ -80,4 +81,10 @@ void json_add_texts(GString *json, const char *name, const char *const *texts)
     for (; texts && *texts; texts++)
         json_add_text(json, NULL, *texts);
     json_end_array(json);
+}
+
+void json_print(char *json)
+{
+    puts(json);
+    g_free(json);
 }

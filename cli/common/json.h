@@ -17,4 +17,7 @@ void json_add_boolean(GString *json, const char *name, gboolean truth);
 /* An array of `texts`, which end with NULL or are NULL. */
 void json_add_texts(GString *json, const char *name, const char *const *texts);
 
+/* Prints a whole value as a line, and frees it. */
+void json_print(char *json);
+
 #endif

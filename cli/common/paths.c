@@ -44,7 +44,8 @@ gboolean path_has_ending(const char *path, const char *ending)
 
 gboolean path_is_module(const char *problem)
 {
-    return strchr(problem, '/') || g_str_has_suffix(problem, ".so");
+    return strchr(problem, '/') || g_str_has_suffix(problem, ".so") ||
+           g_str_has_suffix(problem, ".py");
 }
 
 const char *path_of_library(void)

@@ -21,6 +21,7 @@ double outcome_loss(const Outcome *outcome, double reference);
 double outcome_loss_percent(const Outcome *outcome, double reference);
 
 void outcome_print_text(const Outcome *outcome);
-void outcome_print_json(const Outcome *outcome);
+/* For g_free(). */
+char *outcome_json(const Outcome *outcome);
 
 #endif

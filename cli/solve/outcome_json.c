@@ -4,7 +4,6 @@
 #include "solve/outcome.h"
 
 #include <math.h>
-#include <stdio.h>
 
 /* The fields that a row of `grasp run --csv` has too. */
 static void add_run(GString *json, const GraspInstance *instance, const GraspResult *result)
@@ -96,11 +95,11 @@ static void add_setup(GString *json, const Subject *subject)
     json_end_object(json);
 }
 
-void outcome_print_json(const Outcome *outcome)
+char *outcome_json(const Outcome *outcome)
 {
     const Subject *subject = outcome->subject;
     const GraspResult *result = outcome->result;
-    g_autoptr(GString) json = g_string_new(NULL);
+    GString *json = g_string_new(NULL);
     json_begin_object(json, NULL);
     add_run(json, subject->instance, result);
     json_add_number(json, "cpu_seconds", outcome->cpu_seconds);
@@ -114,5 +113,5 @@ void outcome_print_json(const Outcome *outcome)
     add_trace(json, result);
     fields_add_description(json, subject->instance, result->solution);
     json_end_object(json);
-    puts(json->str);
+    return g_string_free(json, FALSE);
 }

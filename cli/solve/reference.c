@@ -1,5 +1,6 @@
 #include "solve/reference.h"
 
+#include "common/display.h"
 #include "common/messages.h"
 
 #include <math.h>
@@ -31,4 +32,14 @@ gboolean reference_find(const Subject *subject, const char *table_path, BestKnow
                       subject->path ? subject->path : "an instance without a file");
     *found = entry ? *entry : (BestKnown){.value = NAN};
     return TRUE;
+}
+
+gboolean reference_set_target(Subject *subject, double best_known, double margin, GError **error)
+{
+    if (isnan(best_known))
+        return usage_error(error, "the target needs a best-known value, and the instance has none; "
+                                  "name a table that holds it with --best-known FILE");
+    GraspSense sense = grasp_instance_shape(subject->instance)->sense;
+    double target = best_known_target(best_known, margin, sense);
+    return grasp_settings_set(subject->settings, "target", NUMBER_TEXT(target), error);
 }

@@ -10,4 +10,7 @@
 gboolean reference_find(const Subject *subject, const char *table_path, BestKnown *found,
                         GError **error);
 
+/* Sets the target to `margin` percent worse than `best_known`, which must be a number. */
+gboolean reference_set_target(Subject *subject, double best_known, double margin, GError **error);
+
 #endif

@@ -79,8 +79,10 @@ static gboolean compute(const GraspInstance *instance, const Request *request, G
 {
     gint64 start = g_get_monotonic_time();
     *bounds = (GraspBounds){.lower = -INFINITY, .upper = INFINITY};
-    if (!prove(instance, request, bounds, error) || !ideal_narrow(instance, bounds, error) ||
-        !sample_open_sides(instance, bounds, error))
+    gboolean found = prove(instance, request, bounds, error) &&
+                     ideal_narrow(instance, bounds, error) &&
+                     sample_open_sides(instance, bounds, error);
+    if (grasp_instance_take_error(instance, error) || !found)
         return FALSE;
     bounds->seconds = (double)(g_get_monotonic_time() - start) / G_USEC_PER_SEC;
     return TRUE;

@@ -13,9 +13,24 @@ void checker_start(const Checker *checker, const char *subject)
     checker->report(&(GraspFinding){GRASP_VERDICT_STARTED, subject, "", NULL}, checker->user_data);
 }
 
+/* Whatever a test concluded after a callback failed is only an echo of that. */
+static gboolean report_failed_callback(Checker *checker, const char *subject)
+{
+    g_autoptr(GError) failure = NULL;
+    if (!grasp_instance_take_error(checker->instance, &failure))
+        return FALSE;
+    g_auto(GStrv) parts = g_strsplit(failure->message, "\n", 2);
+    checker->has_failed = TRUE;
+    checker->report(&(GraspFinding){GRASP_VERDICT_FAILED, subject, parts[0], parts[1]},
+                    checker->user_data);
+    return TRUE;
+}
+
 void checker_say(Checker *checker, GraspVerdict verdict, const char *subject, const char *example,
                  const char *format, ...)
 {
+    if (report_failed_callback(checker, subject))
+        return;
     if (checker->is_rehearsing && verdict != GRASP_VERDICT_FAILED) {
         checker->unreported++;
         return;
@@ -126,6 +141,7 @@ gboolean grasp_check(const GraspInstance *instance, const GraspSettings *setting
     run_stages(&checker,
                (const Stage[]){check_cost, check_price, check_shortcuts, check_phases, check_extras,
                                check_repeats, check_ideal, check_bounds, NULL});
+    report_failed_callback(&checker, "callbacks");
     checker_start(&checker, "workspace_free");
     if (checker.error)
         g_propagate_error(error, checker.error);

@@ -73,10 +73,10 @@ static gboolean are_lists(const int32_t *solution, const GraspShape *shape)
     return ends == shape->lists && solution[shape->length - 1] == GRASP_END;
 }
 
-gboolean grasp_instance_is_valid(const GraspInstance *instance, const int32_t *solution)
+gboolean grasp_shape_admits(const GraspShape *shape, GraspEncoding encoding,
+                            const int32_t *solution)
 {
-    const GraspShape *shape = &instance->shape;
-    switch (instance->problem->encoding) {
+    switch (encoding) {
     case GRASP_PERMUTATION:
         return are_all_below(solution, shape->length, shape->length) &&
                are_all_different(solution, shape->length);
@@ -88,6 +88,21 @@ gboolean grasp_instance_is_valid(const GraspInstance *instance, const int32_t *s
     default:
         return are_all_below(solution, shape->length, shape->labels);
     }
+}
+
+gboolean grasp_instance_is_valid(const GraspInstance *instance, const int32_t *solution)
+{
+    return grasp_shape_admits(&instance->shape, instance->problem->encoding, solution);
+}
+
+gboolean grasp_instance_take_error(const GraspInstance *instance, GError **error)
+{
+    GError *failure = NULL;
+    if (!instance->problem->take_error || !instance->problem->take_error(instance->data, &failure))
+        return FALSE;
+    g_clear_error(error);
+    g_propagate_error(error, failure);
+    return TRUE;
 }
 
 double grasp_instance_cost(const GraspInstance *instance, const int32_t *solution)

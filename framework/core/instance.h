@@ -6,6 +6,11 @@
 
 typedef struct BoundsCache BoundsCache;
 
+/* grasp_instance_read(), with `arrays` for the load unless that is NULL. */
+GraspInstance *instance_make(const GraspRegistry *registry, const GraspProblem *problem,
+                             GraspText *text, const GraspArray *arrays,
+                             const GraspSettings *settings, GError **error);
+
 struct GraspInstance {
     const GraspRegistry *registry;
     const GraspProblem *problem; /* full-sized, and so is its `phases`, which is never NULL */

@@ -228,8 +228,9 @@ static gboolean run_load(Loading *loading, GraspInstance *instance, GError **err
     return check_outcome(loading, instance, error);
 }
 
-GraspInstance *grasp_instance_read(const GraspRegistry *registry, const GraspProblem *problem,
-                                   GraspText *text, const GraspSettings *settings, GError **error)
+GraspInstance *instance_make(const GraspRegistry *registry, const GraspProblem *problem,
+                             GraspText *text, const GraspArray *arrays,
+                             const GraspSettings *settings, GError **error)
 {
     if (!grasp_registry_plugin_of(registry, problem)) {
         g_set_error_literal(error, GRASP_ERROR, GRASP_ERROR_PLUGIN,
@@ -240,6 +241,7 @@ GraspInstance *grasp_instance_read(const GraspRegistry *registry, const GraspPro
     g_autoptr(GraspSettings) presets = settings ? NULL : grasp_settings_new(problem);
     Loading loading = {
         .load = {.text = text,
+                 .arrays = arrays,
                  .settings = settings ? settings : presets,
                  .shape.sense = problem->sense,
                  .traits = problem->traits},
@@ -263,6 +265,12 @@ GraspInstance *grasp_instance_read(const GraspRegistry *registry, const GraspPro
     g_checksum_free(loading.checksum);
     g_clear_error(&loading.load.error);
     return loaded ? g_steal_pointer(&instance) : NULL;
+}
+
+GraspInstance *grasp_instance_read(const GraspRegistry *registry, const GraspProblem *problem,
+                                   GraspText *text, const GraspSettings *settings, GError **error)
+{
+    return instance_make(registry, problem, text, NULL, settings, error);
 }
 
 GraspInstance *grasp_instance_load(const GraspRegistry *registry, const GraspProblem *problem,

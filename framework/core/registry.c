@@ -1,3 +1,4 @@
+#include "core/language.h"
 #include "core/module.h"
 #include "core/names.h"
 #include "core/plugin_copy.h"
@@ -46,7 +47,8 @@ static PluginCopy *load_copy(const char *path, GError **error)
     /* Absolute, because the loader does not look for a bare name in the current folder. */
     g_autofree char *folder = g_path_is_absolute(path) ? NULL : g_get_current_dir();
     g_autofree char *joined = folder ? g_build_filename(folder, path, NULL) : g_strdup(path);
-    const GraspPlugin *original = module_open(joined, error);
+    const GraspPlugin *original =
+        (language_is_source(joined) ? language_open : module_open)(joined, error);
     g_autofree char *tidy = g_canonicalize_filename(joined, NULL);
     PluginCopy *copy =
         original ? plugin_copy_new(original, is_same_file(tidy, joined) ? tidy : joined, error)
@@ -200,7 +202,8 @@ static const Refusal *refusal_named(const GraspRegistry *registry, const char *n
 const GraspProblem *grasp_registry_find_problem(GraspRegistry *registry, const char *name,
                                                 GError **error)
 {
-    if (strchr(name, G_DIR_SEPARATOR) || g_str_has_suffix(name, MODULE_SUFFIX))
+    if (strchr(name, G_DIR_SEPARATOR) || g_str_has_suffix(name, MODULE_SUFFIX) ||
+        language_is_source(name))
         return find_by_path(registry, name, error);
 
     /* A broken qap.so early on the path is an error: a later one must not run in its place. */

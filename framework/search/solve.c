@@ -54,8 +54,8 @@ static GraspResult *conclude(Run *run, Worker *worker, GError **error)
     return result_new(run, worker->kernel);
 }
 
-GraspResult *grasp_solve(const GraspInstance *instance, const GraspSettings *settings,
-                         GraspProgressFunc progress, void *user_data, GError **error)
+static GraspResult *search(const GraspInstance *instance, const GraspSettings *settings,
+                           GraspProgressFunc progress, void *user_data, GError **error)
 {
     Options options = options_read(settings);
     g_autofree int32_t *start = NULL;
@@ -71,4 +71,35 @@ GraspResult *grasp_solve(const GraspInstance *instance, const GraspSettings *set
     g_autoptr(Run) run = run_new(instance, &options, bounds, g_steal_pointer(&start));
     pipeline_run(run, workers, progress, user_data);
     return conclude(run, workers->pdata[0], error);
+}
+
+/* Stands between the search and the caller's progress, to end a run whose callback has failed. */
+typedef struct {
+    const GraspInstance *instance;
+    GraspProgressFunc progress;
+    void *user_data;
+    GError *failure;
+} Sentry;
+
+static gboolean keep_watch(const GraspProgress *progress, void *data)
+{
+    Sentry *sentry = data;
+    if (sentry->failure || grasp_instance_take_error(sentry->instance, &sentry->failure))
+        return FALSE;
+    return !sentry->progress || sentry->progress(progress, sentry->user_data);
+}
+
+GraspResult *grasp_solve(const GraspInstance *instance, const GraspSettings *settings,
+                         GraspProgressFunc progress, void *user_data, GError **error)
+{
+    if (!instance->problem->take_error)
+        return search(instance, settings, progress, user_data, error);
+    Sentry sentry = {instance, progress, user_data, NULL};
+    g_autoptr(GraspResult) result = search(instance, settings, keep_watch, &sentry, error);
+    grasp_instance_take_error(instance, sentry.failure ? NULL : &sentry.failure);
+    if (!sentry.failure)
+        return g_steal_pointer(&result);
+    g_clear_error(error);
+    g_propagate_error(error, sentry.failure);
+    return NULL;
 }

@@ -26,14 +26,17 @@ typedef struct {
 // clang-format off
 #define QAP_PART(part, text)                                                                       \
     {.name = (part), .type = GRASP_SETTING_FILE, .flags = GRASP_SETTING_FOR_LOAD, .help = (text)}
+#define QAP_MATRIX(part, text)                                                                     \
+    {.name = (part), .type = GRASP_SETTING_FILE, .help = (text),                                   \
+     .flags = GRASP_SETTING_FOR_LOAD | GRASP_SETTING_ARRAY}
 #define QAP_CHOICE(choice, all, first, text)                                                       \
     {.name = (choice), .type = GRASP_SETTING_CHOICE, .flags = GRASP_SETTING_FOR_LOAD,              \
      .words = (all), .preset = (first), .help = (text)}
 #define QAP_FILE_SETTINGS                                                                          \
-    QAP_PART("flows", "a table of flows: a matrix, or a list of from, to, amount"),                \
-    QAP_PART("distances", "a table of distances: a matrix, or a list of from, to, distance"),      \
+    QAP_MATRIX("flows", "a table of flows: a matrix, or a list of from, to, amount"),              \
+    QAP_MATRIX("distances", "a table of distances: a matrix, or a list of from, to, distance"),    \
     QAP_PART("coordinates", "a table of locations: name, x, y and perhaps z"),                     \
-    QAP_PART("placement-costs", "a table of what each facility costs at each location"),           \
+    QAP_MATRIX("placement-costs", "a table of what each facility costs at each location"),         \
     QAP_PART("fixed", "a table of facility, location: placements that must be made"),              \
     QAP_PART("forbidden", "a table of facility, location: placements that must not be made"),      \
     QAP_PART("rules", "a table of facility, rule, location, where a rule is fixed or forbidden"),  \

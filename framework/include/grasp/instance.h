@@ -18,6 +18,11 @@ GRASP_API GraspInstance *grasp_instance_load(const GraspRegistry *registry,
 GRASP_API GraspInstance *grasp_instance_read(const GraspRegistry *registry,
                                              const GraspProblem *problem, GraspText *text,
                                              const GraspSettings *settings, GError **error);
+/* The same from matrices, for settings that are GRASP_SETTING_ARRAY. They are not kept. */
+GRASP_API GraspInstance *grasp_instance_from_arrays(const GraspRegistry *registry,
+                                                    const GraspProblem *problem,
+                                                    const GraspArray *arrays,
+                                                    const GraspSettings *settings, GError **error);
 GRASP_API void grasp_instance_free(GraspInstance *instance);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(GraspInstance, grasp_instance_free)
 
@@ -33,6 +38,9 @@ GRASP_API const char *const *grasp_instance_files(const GraspInstance *instance)
 
 /* Whether `solution` is one of the instance's encoding and shape. It may still be infeasible. */
 GRASP_API gboolean grasp_instance_is_valid(const GraspInstance *instance, const int32_t *solution);
+/* The same for a plugin, which has no instance. */
+GRASP_API gboolean grasp_shape_admits(const GraspShape *shape, GraspEncoding encoding,
+                                      const int32_t *solution);
 
 /* These take a valid solution. The violation is 0 if it is feasible; a cost that is not finite
  * also marks it as infeasible. */
@@ -47,6 +55,10 @@ GRASP_API char *grasp_instance_format_solution(const GraspInstance *instance,
 /* The problem's own description, or else a plain table. The caller frees it. */
 GRASP_API GraspDescription *grasp_instance_describe(const GraspInstance *instance,
                                                     const int32_t *solution);
+
+/* Whether one of the problem's callbacks has failed, which only those with `take_error` can. Its
+ * error then replaces any in `error`. Ask after a cost, a violation or a description. */
+GRASP_API gboolean grasp_instance_take_error(const GraspInstance *instance, GError **error);
 
 /* Reads a solution file into a valid solution, for g_free(). `notes`, unless NULL, gets a list for
  * g_strfreev() of what the user should know: that the file counts from 0, holds the inverse

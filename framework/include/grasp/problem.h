@@ -82,6 +82,13 @@ typedef struct {
 /* An entry of a permutation or of labels that the construction has yet to fill. */
 #define GRASP_UNSET (-1)
 
+/* A matrix in memory, row by row. One without a name ends a list of them. */
+typedef struct {
+    const char *name; /* of the setting whose file it stands for */
+    size_t rows, columns;
+    const double *values;
+} GraspArray;
+
 /* What `load` is given and fills in. It lasts for that call; fields are added at the end only. */
 typedef struct {
     GraspText *text; /* the instance file; NULL if FOR_LOAD files stand in its place */
@@ -89,6 +96,7 @@ typedef struct {
     GraspShape shape;              /* set at least `length` */
     GError *error;                 /* set it, or let `text` fail, to refuse the instance */
     unsigned traits;               /* starts as the problem's; change it for this instance */
+    const GraspArray *arrays; /* NULL, unless they are the instance and `text` holds no value */
 } GraspLoad;
 
 /* These are for `load` to call, on its own thread. */
@@ -258,6 +266,11 @@ struct GraspProblem {
     /* For a problem that reads workbooks (table.h): adds a table for each sheet of a small
      * instance, with the sheet's title. `grasp template` writes them. */
     void (*fill_template)(GraspDescription *sheets);
+
+    /* For callbacks that can fail, as those in another language can. One that fails returns NaN or
+     * does nothing, and keeps its error, which this moves to `error`; FALSE if there is none. The
+     * run, the bounds or the check then fails with it. It may run on any thread. */
+    gboolean (*take_error)(const void *data, GError **error);
 };
 
 /* The tables of `fill_template`, for the caller to free; NULL if the problem has none. `problem`

@@ -22,7 +22,7 @@ GRASP_API gboolean grasp_registry_add(GraspRegistry *registry, const GraspPlugin
                                       GError **error);
 
 /* The problem of this name, or the first one of the module at this path. A path holds a '/' or
- * ends in ".so"; its module joins the registry. */
+ * ends in ".so", or in ".py" for a problem written in Python; its module joins the registry. */
 GRASP_API const GraspProblem *grasp_registry_find_problem(GraspRegistry *registry, const char *name,
                                                           GError **error);
 

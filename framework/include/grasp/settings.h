@@ -19,6 +19,7 @@ typedef enum {
 typedef enum {
     GRASP_SETTING_FOR_LOAD = 1 << 0, /* `load` reads it: another value is another instance */
     GRASP_SETTING_PERCENT = 1 << 1,  /* a NUMBER that may also be a share, such as 30% */
+    GRASP_SETTING_ARRAY = 1 << 2,    /* a FILE whose table `load` also takes as a GraspArray */
 } GraspSettingFlags;
 
 /* A row of a table of settings. A row without a name ends the table. */

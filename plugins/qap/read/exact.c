@@ -69,18 +69,25 @@ static void keep_digits(Matrix *matrix, int digits)
         matrix->kept--;
 }
 
+static inline Norms including(Norms norms, double size)
+{
+    return (Norms){MAX(norms.largest, size), norms.sum + size, norms.squares + size * size};
+}
+
 static void measure(Matrix *matrix)
 {
-    matrix->diagonal = matrix->rest = (Norms){0};
+    Norms diagonal = {0}, rest = {0};
     for (size_t i = 0; matrix->entries && i < matrix->n; i++) {
         for (size_t j = 0; j < matrix->n; j++) {
-            Norms *norms = i == j ? &matrix->diagonal : &matrix->rest;
             double size = fabs(scaled(matrix, i * matrix->n + j));
-            norms->largest = MAX(norms->largest, size);
-            norms->sum += size;
-            norms->squares += size * size;
+            if (i == j)
+                diagonal = including(diagonal, size);
+            else
+                rest = including(rest, size);
         }
     }
+    matrix->diagonal = diagonal;
+    matrix->rest = rest;
 }
 
 static double largest_scaled(const Matrix *matrix)

@@ -1,4 +1,5 @@
 /* Reads an instance in whichever form it comes: a file of QAPLIB, or the tables of a layout. */
+#include "read/arrays.h"
 #include "read/parts.h"
 #include "read/rules.h"
 
@@ -40,7 +41,7 @@ static gboolean read_matrices(QapDraft *draft, GraspText *text)
                           "this file has flows and distances of its own; give either it, or --%s "
                           "with the other tables of a layout",
                           extra);
-    if (qap_read_qaplib(draft, text))
+    if (draft->load->arrays ? qap_read_arrays(draft) : qap_read_qaplib(draft, text))
         return read_plan(draft);
     g_autofree char *name = g_ascii_strdown(draft->name, -1);
     g_autoptr(GError) error = NULL;
