@@ -11,6 +11,7 @@ from SCons.Node import Node
 from SCons.Script import Action, Environment
 
 import manual
+import python_package
 import tree
 from product import Product, package_file
 
@@ -33,6 +34,8 @@ def declare(env: Environment, product: Product) -> None:
     put("bin", product.programs)
     env.Alias("install", env.InstallVersionedLib(str(root / env["LIBDIR"]), product.library))
     put("$LIBDIR/grasp", product.plugins)
+    put("$LIBDIR/grasp/languages", product.python.loader)
+    put(python_package.PACKAGE, product.python.package)
     put("$LIBDIR/pkgconfig", installed_package_file(env, prefix))
     put("include/grasp", tree.find("framework/include/grasp", "*.h"))
     put("include/grasp/views", tree.find("plugins/views", "*.h"))

@@ -6,6 +6,7 @@ from pathlib import Path
 from SCons.Node import Node
 from SCons.Script import Environment
 
+import python_package
 import toolchain
 import tree
 
@@ -28,20 +29,24 @@ class Product:
     package_file: list[Node]
     plugins: list[Node] = field(default_factory=list)
     programs: list[Node] = field(default_factory=list)
+    python: python_package.Python = field(default_factory=python_package.Python)
     parts: dict[Path, Part] = field(default_factory=dict)
 
     @property
     def files(self) -> list[Node]:
-        return self.library + self.package_file + self.plugins + self.programs
+        return (self.library + self.package_file + self.plugins + self.programs
+                + self.python.package + self.python.loader)
 
 
 def declare(env: Environment) -> Product:
     product = declare_library(env)
     common = declare_common(product)
     for folder in tree.find("plugins", "*"):
-        if folder != COMMON and tree.find(folder):
+        if folder not in (COMMON, python_package.LOADER) and tree.find(folder):
             declare_plugin(product, folder, common)
     declare_programs(product)
+    cli = product.parts[Path("cli")]
+    product.python = python_package.declare(product.client, cli.env, cli.internals)
     return product
 
 

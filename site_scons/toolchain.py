@@ -47,6 +47,8 @@ def options(arguments: Mapping[str, str]) -> Variables:
         ("CXX", "the C++ compiler, for tests only", inherited("CXX", "c++")),
         ("PKG_CONFIG", "the program that finds libraries", inherited("PKG_CONFIG", "pkg-config")),
         ("MPICC", "MPI's compiler wrapper, or none", inherited("MPICC", "mpicc")),
+        ("PYTHON", "the interpreter to build the package for, or none",
+         inherited("PYTHON", "/usr/bin/python3")),
         ("OPTIMIZE", "optimisation and debugging flags", "-O2 -g"),
         BoolVariable("WERROR", "make warnings errors", False),
         EnumVariable("SANITIZE", "address brings undefined too", "none", tuple(SANITIZERS)),

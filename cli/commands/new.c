@@ -34,34 +34,47 @@ static gboolean check_name(const char *name, GError **error)
                        name);
 }
 
+static gboolean read_language(const char *language, gboolean *in_python, GError **error)
+{
+    *in_python = language && g_ascii_strcasecmp(language, "python") == 0;
+    return !language || *in_python || g_ascii_strcasecmp(language, "c") == 0 ||
+           usage_error(error, "--language: '%s' is unknown; use c or python", language);
+}
+
 static Status run(Arguments *arguments, GError **error)
 {
     const char *folder = arguments->operands[0];
     g_autofree char *name = g_path_get_basename(folder);
     const Starter *starter = find_starter(arguments_value(arguments, "encoding"), error);
-    if (!starter || !check_name(name, error) || !scaffold_write(folder, name, starter, error))
+    gboolean in_python;
+    if (!starter || !check_name(name, error) ||
+        !read_language(arguments_value(arguments, "language"), &in_python, error) ||
+        !scaffold_write(folder, name, starter, in_python, error))
         return STATUS_FAILED;
     g_autofree char *quoted = shell_quote(folder);
-    printf("Wrote a working plugin in %s. Build it and try it:\n\n"
+    printf("Wrote a working plugin in %s. %s it:\n\n"
            "    cd %s\n"
-           "    scons\n"
-           "    grasp solve ./%s.so sample.txt\n\n"
-           "Then change %s in %s.c.\n",
-           folder, quoted, name, starter->callbacks, name);
+           "%s"
+           "    grasp solve ./%s.%s sample.txt\n\n"
+           "Then change %s in %s.%s.\n",
+           folder, in_python ? "Try" : "Build it and try", quoted, in_python ? "" : "    scons\n",
+           name, in_python ? "py" : "so", starter->callbacks, name, in_python ? "py" : "c");
     return STATUS_DONE;
 }
 
 static const Option options[] = {
     {"encoding", 0, "ENCODING", "what a solution is: permutation, subset, labels or lists"},
+    {"language", 0, "LANGUAGE", "c, the default, or python"},
     {0},
 };
 
 const Command command_new = {
     .name = "new",
     .summary = "start a plugin for a problem of your own",
-    .usage = "NAME --encoding permutation|subset|labels|lists",
-    .details = "Writes the folder NAME, with a small working problem to change into yours, its\n"
-               "SConstruct, a sample instance, an experiment file and a test.",
+    .usage = "NAME --encoding permutation|subset|labels|lists [--language c|python]",
+    .details =
+        "Writes the folder NAME, with a small working problem to change into yours, a\n"
+        "sample instance and an experiment file. One in C also gets a SConstruct and a test.",
     .examples = "grasp new tour --encoding permutation\n"
                 "grasp new problems/timetable --encoding labels\n"
                 "grasp new deliveries --encoding lists",

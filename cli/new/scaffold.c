@@ -49,12 +49,14 @@ static char *find_program(void)
     return python_text(path ? path : "grasp");
 }
 
-static char *fill_in(const char *template, const char *name, const Starter *starter)
+static char *fill_in(const char *template, const char *name, const Starter *starter,
+                     gboolean in_python)
 {
     g_autofree char *package_folder = find_package_folder();
     g_autofree char *program = find_program();
     GString *text = g_string_new(template);
     g_string_replace(text, "@NAME@", name, 0);
+    g_string_replace(text, "@ENDING@", in_python ? "py" : "so", 0);
     g_string_replace(text, "@SOLUTION@", starter->solution, 0);
     g_string_replace(text, "@CALLBACKS@", starter->callbacks, 0);
     g_string_replace(text, "@OPTIMUM@", starter->optimum, 0);
@@ -63,14 +65,20 @@ static char *fill_in(const char *template, const char *name, const Starter *star
     return g_string_free(text, FALSE);
 }
 
-/* The name of the file that a template gives; NULL if it is for another encoding. */
-static char *file_name(const char *template_path, const char *name, const Starter *starter)
+/* The name of the file that a template gives; NULL if it is for another encoding or language. */
+static char *file_name(const char *template_path, const char *name, const Starter *starter,
+                       gboolean in_python)
 {
     const char *slash = strchr(template_path, '/');
     if (slash && !g_str_has_prefix(template_path, starter->name))
         return NULL;
     const char *base = slash ? slash + 1 : template_path;
-    return g_str_equal(base, "plugin.c") ? g_strconcat(name, ".c", NULL) : g_strdup(base);
+    if (g_str_equal(base, "sample.txt") || g_str_equal(base, "experiment.ini"))
+        return g_strdup(base);
+    if (g_str_equal(base, "plugin.py") != in_python)
+        return NULL;
+    return g_str_has_prefix(base, "plugin.") ? g_strconcat(name, strchr(base, '.'), NULL)
+                                             : g_strdup(base);
 }
 
 static gboolean make_folder(const char *folder, GError **error)
@@ -91,17 +99,17 @@ static gboolean make_folder(const char *folder, GError **error)
 }
 
 gboolean scaffold_write(const char *folder, const char *name, const Starter *starter,
-                        GError **error)
+                        gboolean in_python, GError **error)
 {
     if (!make_folder(folder, error))
         return FALSE;
     g_autoptr(GPtrArray) written = g_ptr_array_new_with_free_func(g_free);
     g_autoptr(GError) cause = NULL;
     for (size_t i = 0; i < G_N_ELEMENTS(templates) && !cause; i++) {
-        g_autofree char *file = file_name(templates[i].path, name, starter);
+        g_autofree char *file = file_name(templates[i].path, name, starter, in_python);
         if (!file)
             continue;
-        g_autofree char *text = fill_in(templates[i].text, name, starter);
+        g_autofree char *text = fill_in(templates[i].text, name, starter, in_python);
         char *path = g_build_filename(folder, file, NULL);
         g_ptr_array_add(written, path);
         g_file_set_contents(path, text, -1, &cause);

@@ -17,6 +17,6 @@ extern const Starter starters[];
 /* Writes the files of a problem called `name` into `folder`, which must be missing or empty. On
  * failure it leaves none of them. */
 gboolean scaffold_write(const char *folder, const char *name, const Starter *starter,
-                        GError **error);
+                        gboolean in_python, GError **error);
 
 #endif

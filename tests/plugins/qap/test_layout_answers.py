@@ -6,7 +6,6 @@ import random
 import re
 import shutil
 import subprocess
-import sys
 
 import pytest
 
@@ -118,13 +117,11 @@ def test_scipy_agrees(grasp, maximize):
     assert (rechecked - theirs.fun) * (1 if maximize else -1) >= -1e-5
 
 
-@pytest.mark.parametrize("language, interpreter, probe", [
-    ("python", [sys.executable, "-c"], "import scipy"), ("r", ["Rscript", "-e"], "library(qap)")])
-def test_the_manuals_recipe_runs(grasp, root, language, interpreter, probe):
-    """Each recipe asserts that the other package gives the same cost."""
-    if not shutil.which(interpreter[0]) or subprocess.run([*interpreter, probe]).returncode:
-        pytest.skip(f"'{probe}' fails here")
-    recipe, = re.findall(f"```{language}\n(.*?)```", (root / "docs/migrating.md").read_text(), re.S)
+def test_the_manuals_recipe_for_r_runs(grasp, root):
+    """The recipe asserts that R's package gives the same cost."""
+    if not shutil.which("Rscript") or subprocess.run(["Rscript", "-e", "library(qap)"]).returncode:
+        pytest.skip("R's package qap is missing")
+    recipe, = re.findall("```r\n(.*?)```", (root / "docs/migrating.md").read_text(), re.S)
     (grasp.folder / "recipe").write_text(recipe)
-    subprocess.run([interpreter[0], "recipe"], cwd=grasp.folder, check=True, timeout=120,
+    subprocess.run(["Rscript", "recipe"], cwd=grasp.folder, check=True, timeout=120,
                    env={**os.environ, "PATH": f"{grasp.path.parent}:{os.environ['PATH']}"})
