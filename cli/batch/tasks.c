@@ -145,7 +145,8 @@ static GVariant *describe(const Desk *desk, guint run, const char *text)
 {
     const GraspInstance *instance = instance_of(desk, plan_series_of(desk->plan, run));
     g_autofree int32_t *solution = entries_parse(instance, text);
-    GVariant *description = pack_description(instance, solution);
+    g_autoptr(GraspSettings) settings = plan_settings(desk->plan, plan_series_of(desk->plan, run));
+    GVariant *description = pack_description(instance, solution, settings);
     g_autoptr(GError) failure = NULL;
     if (grasp_instance_take_error(instance, &failure))
         print_warning("%s", failure->message);

@@ -18,7 +18,7 @@ static void print_text(const Evaluation *evaluation)
     display_field("solution", "%s", solution);
     if (evaluation->violation != 0)
         display_field("violation", "%s", NUMBER_TEXT(evaluation->violation));
-    display_description(evaluation->instance, evaluation->solution);
+    display_description(evaluation->instance, evaluation->solution, NULL);
 }
 
 static gboolean load_instance(Subject *subject, const Arguments *arguments, GError **error)

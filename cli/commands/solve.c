@@ -9,6 +9,7 @@
 #include "output/solution.h"
 #include "report/report.h"
 #include "solve/outcome.h"
+#include "solve/plan_files.h"
 #include "solve/progress.h"
 #include "solve/reference.h"
 #include "store/answer.h"
@@ -57,6 +58,14 @@ static gboolean write_workbook(const StoreAnswer *answer, const char *path, GErr
     return written != NULL;
 }
 
+/* A plugin's own setting of this name comes first. */
+static const char *plan_path(const Arguments *arguments, const Subject *subject)
+{
+    return grasp_settings_find(subject->settings, "plan", NULL)
+               ? NULL
+               : arguments_value(arguments, "plan");
+}
+
 /* Each file is tried whatever became of the others. Returns whether all were written. */
 static gboolean write_files(const Arguments *arguments, const Outcome *outcome)
 {
@@ -84,7 +93,12 @@ static gboolean write_files(const Arguments *arguments, const Outcome *outcome)
                           .best_known = outcome->best_known};
     if (workbook_path && !write_workbook(&answer, workbook_path, &workbook_error))
         print_error(workbook_error);
-    return recorded && !solution_error && !workbook_error;
+
+    g_autoptr(GError) plan_error = NULL;
+    const char *plan = plan_path(arguments, subject);
+    if (plan && !plan_files_write(plan, subject, result->solution, &plan_error))
+        print_error(plan_error);
+    return recorded && !solution_error && !workbook_error && !plan_error;
 }
 
 static Status search(const Arguments *arguments, const Subject *subject, BestKnown best_known,
@@ -131,6 +145,7 @@ static Status run(Arguments *arguments, GError **error)
     BestKnown best_known;
     if (!subject || !destination_check(arguments_value(arguments, "output"), ".xlsx", error) ||
         !destination_check(arguments_value(arguments, "save"), ".sln", error) ||
+        !plan_files_check(plan_path(arguments, subject), error) ||
         !subject_load(subject, arguments->operands[1], error) ||
         !spares_inputs(arguments, subject, error) ||
         !reference_find(subject, arguments_value(arguments, "best-known"), &best_known, error))
@@ -144,6 +159,7 @@ static const Option options[] = {
     {"json", 0, NULL, "print the result as one JSON object"},
     {"output", 'o', "FILE.xlsx", "also write the answer as a workbook"},
     {"save", 0, "FILE.sln", "also write the solution, for eval and --start"},
+    {"plan", 0, "NAME", "also draw the solution, as NAME.pdf and NAME.svg, or as the one named"},
     {"best-known", 0, "FILE",
      "a table of best-known values, for the gap and for '--target best-known'; by default, a "
      "best-known.csv beside the instance"},

@@ -180,19 +180,26 @@ void arguments_remove(Arguments *arguments, const char *name)
             g_array_remove_index(arguments->flags, i);
 }
 
+/* An option that came after 1.0 yields to a plugin's setting of its name. */
+static gboolean yields(const Option *option)
+{
+    return g_str_equal(option->name, "plan");
+}
+
 gboolean arguments_apply(const Arguments *arguments, GraspSettings *settings, GError **error)
 {
     if (!arguments_check(arguments, settings, error))
         return FALSE;
     for (guint i = 0; i < arguments->flags->len; i++) {
         const Flag *flag = flag_at(arguments, i);
-        if (flag->option && grasp_settings_find(settings, flag->name, NULL)) {
+        gboolean is_setting = !flag->option || grasp_settings_find(settings, flag->name, NULL);
+        if (flag->option && is_setting && !yields(flag->option)) {
             g_set_error(error, GRASP_ERROR, GRASP_ERROR_PLUGIN,
                         "the plugin's setting '%s' clashes with an option of '%s'; rename it",
                         flag->name, arguments->program);
             return FALSE;
         }
-        if (!flag->option && !grasp_settings_set(settings, flag->name, flag->value, error))
+        if (is_setting && !grasp_settings_set(settings, flag->name, flag->value, error))
             return FALSE;
     }
     return TRUE;

@@ -98,12 +98,14 @@ static gboolean has_numbers_for_names(const GraspTable *table)
     return has_names;
 }
 
-void display_description(const GraspInstance *instance, const int32_t *solution)
+void display_description(const GraspInstance *instance, const int32_t *solution,
+                         const GraspSettings *settings)
 {
     if (!grasp_instance_problem(instance)->describe)
         return;
-    g_autoptr(GraspDescription) description = grasp_instance_describe(instance, solution);
-    if (!grasp_description_point(description, 0) &&
+    g_autoptr(GraspDescription) description =
+        grasp_instance_describe_run(instance, solution, settings);
+    if (!grasp_description_point(description, 0) && !grasp_description_picture(description, 0) &&
         has_numbers_for_names(grasp_description_table(description, 0)))
         return;
     const GraspTable *table;

@@ -14,7 +14,8 @@ char *display_printable(const char *text);
 size_t display_width(const char *text);
 
 /* The tables in which a problem says what `solution` means, unless they only number things. */
-void display_description(const GraspInstance *instance, const int32_t *solution);
+void display_description(const GraspInstance *instance, const int32_t *solution,
+                         const GraspSettings *settings);
 
 /* The shortest exact spelling, valid to the end of the enclosing block. */
 #define NUMBER_TEXT(number) grasp_format_number((char[GRASP_NUMBER_SIZE]){0}, (number))

@@ -64,11 +64,13 @@ static void add_table(GString *json, const GraspTable *table)
     json_end_object(json);
 }
 
-void fields_add_description(GString *json, const GraspInstance *instance, const int32_t *solution)
+void fields_add_description(GString *json, const GraspInstance *instance, const int32_t *solution,
+                            const GraspSettings *settings)
 {
     json_begin_array(json, "description");
     if (grasp_instance_problem(instance)->describe) {
-        g_autoptr(GraspDescription) description = grasp_instance_describe(instance, solution);
+        g_autoptr(GraspDescription) description =
+            grasp_instance_describe_run(instance, solution, settings);
         for (size_t i = 0; grasp_description_table(description, i); i++)
             add_table(json, grasp_description_table(description, i));
     }
@@ -125,7 +127,7 @@ char *fields_of_evaluation(const Evaluation *evaluation)
     json_add_number(json, "violation", evaluation->violation);
     fields_add_solution(json, evaluation->instance, evaluation->solution);
     fields_add_notes(json, evaluation->instance, evaluation->notes);
-    fields_add_description(json, evaluation->instance, evaluation->solution);
+    fields_add_description(json, evaluation->instance, evaluation->solution, NULL);
     json_end_object(json);
     return g_string_free(json, FALSE);
 }

@@ -9,7 +9,8 @@
 void fields_add_solution(GString *json, const GraspInstance *instance, const int32_t *solution);
 
 /* "description": the problem's own tables, each with a title, headings and rows. */
-void fields_add_description(GString *json, const GraspInstance *instance, const int32_t *solution);
+void fields_add_description(GString *json, const GraspInstance *instance, const int32_t *solution,
+                            const GraspSettings *settings);
 
 /* The members of `grasp bounds --json`. */
 void fields_add_bounds(GString *json, const GraspBounds *bounds);

@@ -111,7 +111,7 @@ char *outcome_json(const Outcome *outcome)
     add_gate(json, "initial_gate", result->initial_gate);
     add_gate(json, "search_gate", result->search_gate);
     add_trace(json, result);
-    fields_add_description(json, subject->instance, result->solution);
+    fields_add_description(json, subject->instance, result->solution, subject->settings);
     json_end_object(json);
     return g_string_free(json, FALSE);
 }

@@ -87,5 +87,5 @@ void outcome_print_text(const Outcome *outcome)
     print_best_known(outcome);
     print_bounds(result, outcome->best_known.proven_optimal);
     print_effort(outcome);
-    display_description(instance, result->solution);
+    display_description(instance, result->solution, outcome->subject->settings);
 }

@@ -41,8 +41,8 @@ gboolean store_record_answer(Store *store, const StoreAnswer *answer, GError **e
 {
     g_autoptr(GVariant) result =
         g_variant_ref_sink(pack_result(answer->instance, answer->result, answer->cpu_seconds));
-    g_autoptr(GVariant) description =
-        g_variant_ref_sink(pack_description(answer->instance, answer->result->solution));
+    g_autoptr(GVariant) description = g_variant_ref_sink(
+        pack_description(answer->instance, answer->result->solution, answer->settings));
     StoreResult run = {.seed = answer->result->seed,
                        .machine = this_machine(),
                        .result = result,

@@ -78,7 +78,12 @@ static const char merge_plan[] =
 static const char merge_format_2[] =
     "INSERT INTO main.resource_use SELECT new, cpu_seconds"
     " FROM source.resource_use JOIN result_map ON old = result AND is_added;"
-    "INSERT OR IGNORE INTO main.external_result SELECT * FROM source.external_result;";
+    "INSERT OR IGNORE INTO main.external_result SELECT * FROM source.external_result;"
+    "INSERT OR IGNORE INTO main.description_picture SELECT new, position, kind, title"
+    " FROM source.description_picture JOIN result_map ON old = result;"
+    "INSERT OR IGNORE INTO main.description_mark SELECT new, picture_position, position, kind,"
+    " role, x, y, to_x, to_y, label, weight, group_number"
+    " FROM source.description_mark JOIN result_map ON old = result;";
 
 /* The statements that join the rows of a table by their names. */
 typedef struct {

@@ -1,6 +1,7 @@
 #include "store/packing.h"
 
 #include "store/histogram.h"
+#include "store/pictures.h"
 
 #include <math.h>
 
@@ -108,9 +109,11 @@ static GVariant *pack_table(const GraspTable *table)
     return g_variant_new("(@sia(msd))", pack_text(table->title), (int)table->column_count, &cells);
 }
 
-GVariant *pack_description(const GraspInstance *instance, const int32_t *solution)
+GVariant *pack_description(const GraspInstance *instance, const int32_t *solution,
+                           const GraspSettings *settings)
 {
-    g_autoptr(GraspDescription) description = grasp_instance_describe(instance, solution);
+    g_autoptr(GraspDescription) description =
+        grasp_instance_describe_run(instance, solution, settings);
     GVariantBuilder tables, points;
     g_variant_builder_init(&tables, G_VARIANT_TYPE("a" PACKED_TABLE));
     g_variant_builder_init(&points, G_VARIANT_TYPE("a(sdd)"));
@@ -121,5 +124,6 @@ GVariant *pack_description(const GraspInstance *instance, const int32_t *solutio
     const GraspPoint *point;
     for (size_t i = 0; (point = grasp_description_point(description, i)) != NULL; i++)
         g_variant_builder_add(&points, "(@sdd)", pack_text(point->label), point->x, point->y);
-    return g_variant_new("(a" PACKED_TABLE "a(sdd))", &tables, &points);
+    return g_variant_new("(a" PACKED_TABLE "a(sdd)*)", &tables, &points,
+                         pack_pictures(description));
 }

@@ -29,8 +29,9 @@ enum {
 /* Each of these returns a floating reference. */
 GVariant *pack_result(const GraspInstance *instance, const GraspResult *result, double cpu_seconds);
 GVariant *pack_bounds(const GraspBounds *bounds);
-/* The tables, and the points as a(sdd). */
-GVariant *pack_description(const GraspInstance *instance, const int32_t *solution);
+/* The tables, the points as a(sdd), and the pictures. */
+GVariant *pack_description(const GraspInstance *instance, const int32_t *solution,
+                           const GraspSettings *settings);
 /* Any bytes as a string: what is not UTF-8 is replaced, and NULL is "". */
 GVariant *pack_text(const char *text);
 

@@ -1,6 +1,7 @@
 #include "store/results.h"
 
 #include "store/connection.h"
+#include "store/pictures.h"
 
 static int64_t machine_id(Store *store, GVariant *machine)
 {
@@ -24,6 +25,8 @@ static void remove_earlier_attempt(Store *store, const StoreResult *run)
         "DELETE FROM description_table WHERE result = ?",
         "DELETE FROM description_cell WHERE result = ?",
         "DELETE FROM description_point WHERE result = ?",
+        "DELETE FROM description_picture WHERE result = ?",
+        "DELETE FROM description_mark WHERE result = ?",
         "DELETE FROM result WHERE id = ?",
     };
     int64_t id = store_integer(store, "SELECT id FROM result WHERE setup = ? AND seed = ?", "le",
@@ -132,6 +135,8 @@ static void insert_description(Store *store, int64_t id, GVariant *description)
         store_change(store, "INSERT OR IGNORE INTO description_point VALUES (?, ?, ?, ?, ?)",
                      "lisdd", id, (int)i + 1, label, x, y);
     }
+    g_autoptr(GVariant) pictures = g_variant_get_child_value(description, 2);
+    store_add_pictures(store, id, pictures);
 }
 
 gboolean store_add_result(Store *store, const StoreResult *run, GError **error)

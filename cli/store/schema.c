@@ -102,5 +102,13 @@ const char *const store_upgrades[STORE_VERSION] = {
           "CREATE TABLE external_result ("
           " source TEXT NOT NULL, position INTEGER NOT NULL, solver TEXT NOT NULL,"
           " instance TEXT NOT NULL, cost REAL, best REAL, mean REAL, seconds REAL,"
-          " PRIMARY KEY (source, position)) WITHOUT ROWID;",
+          " PRIMARY KEY (source, position)) WITHOUT ROWID;"
+          "CREATE TABLE description_picture ("
+          " result INTEGER NOT NULL REFERENCES result, position INTEGER NOT NULL, kind TEXT,"
+          " title TEXT, PRIMARY KEY (result, position)) WITHOUT ROWID;"
+          "CREATE TABLE description_mark ("
+          " result INTEGER NOT NULL REFERENCES result, picture_position INTEGER NOT NULL,"
+          " position INTEGER NOT NULL, kind TEXT, role TEXT, x REAL, y REAL, to_x REAL, to_y REAL,"
+          " label TEXT, weight REAL, group_number INTEGER,"
+          " PRIMARY KEY (result, picture_position, position)) WITHOUT ROWID;",
 };

@@ -1,6 +1,7 @@
 #include "core/description.h"
 
 #include <grasp/memory.h>
+#include <math.h>
 
 /* With their texts, this many cells fit in the margin of a check for memory. */
 #define CELLS_BETWEEN_CHECKS 16384
@@ -13,10 +14,18 @@ typedef struct {
     gboolean is_cut;
 } Table;
 
+typedef struct {
+    GraspPicture picture;
+    GArray *marks;
+    gboolean is_cut;
+} Picture;
+
 struct GraspDescription {
     GStringChunk *strings;
     GPtrArray *tables;
     GArray *points;
+    GPtrArray *pictures;
+    int32_t *start;
 };
 
 static void table_free(void *pointer)
@@ -27,12 +36,20 @@ static void table_free(void *pointer)
     g_free(table);
 }
 
+static void picture_free(void *pointer)
+{
+    Picture *picture = pointer;
+    g_array_unref(picture->marks);
+    g_free(picture);
+}
+
 GraspDescription *description_new(void)
 {
-    GraspDescription *description = g_new(GraspDescription, 1);
+    GraspDescription *description = g_new0(GraspDescription, 1);
     description->strings = g_string_chunk_new(1024);
     description->tables = g_ptr_array_new_with_free_func(table_free);
     description->points = g_array_new(FALSE, FALSE, sizeof(GraspPoint));
+    description->pictures = g_ptr_array_new_with_free_func(picture_free);
     return description;
 }
 
@@ -43,7 +60,19 @@ void grasp_description_free(GraspDescription *description)
     g_string_chunk_free(description->strings);
     g_ptr_array_unref(description->tables);
     g_array_unref(description->points);
+    g_ptr_array_unref(description->pictures);
+    g_free(description->start);
     g_free(description);
+}
+
+void description_set_start(GraspDescription *description, int32_t *start)
+{
+    description->start = start;
+}
+
+const int32_t *grasp_description_start(const GraspDescription *description)
+{
+    return description->start;
 }
 
 /* A copy in valid UTF-8, since it is bound for JSON and workbooks. */
@@ -137,4 +166,53 @@ const GraspPoint *grasp_description_point(const GraspDescription *description, s
     if (index >= description->points->len)
         return NULL;
     return &g_array_index(description->points, GraspPoint, index);
+}
+
+void grasp_description_add_picture(GraspDescription *description, GraspPictureKind kind,
+                                   const char *title_format, ...)
+{
+    va_list arguments;
+    va_start(arguments, title_format);
+    g_autofree char *title = g_strdup_vprintf(title_format, arguments);
+    va_end(arguments);
+    Picture *picture = g_new0(Picture, 1);
+    picture->picture.kind = kind == GRASP_PICTURE_TIMELINE ? kind : GRASP_PICTURE_MAP;
+    picture->picture.title = keep(description, title);
+    picture->marks = g_array_new(FALSE, FALSE, sizeof(GraspMark));
+    g_ptr_array_add(description->pictures, picture);
+}
+
+static gboolean can_be_drawn(const GraspMark *mark)
+{
+    return (unsigned)mark->kind <= GRASP_MARK_NOTE && (unsigned)mark->role <= GRASP_ROLE_FLOW &&
+           isfinite(mark->x) && isfinite(mark->y) && isfinite(mark->to_x) && isfinite(mark->to_y) &&
+           isfinite(mark->weight);
+}
+
+void grasp_description_add_mark(GraspDescription *description, const GraspMark *mark)
+{
+    if (description->pictures->len == 0)
+        grasp_description_add_picture(description, GRASP_PICTURE_MAP, "Solution");
+    Picture *picture = description->pictures->pdata[description->pictures->len - 1];
+    if (picture->is_cut || !can_be_drawn(mark))
+        return;
+    if (picture->marks->len == GRASP_MOST_MARKS) {
+        g_autofree char *title = g_strconcat(picture->picture.title, " (cut short)", NULL);
+        picture->picture.title = keep(description, title);
+        picture->is_cut = TRUE;
+        return;
+    }
+    GraspMark copy = *mark;
+    copy.label = mark->label ? keep(description, mark->label) : "";
+    g_array_append_val(picture->marks, copy);
+    picture->picture.marks = &g_array_index(picture->marks, GraspMark, 0);
+    picture->picture.mark_count++;
+}
+
+const GraspPicture *grasp_description_picture(const GraspDescription *description, size_t index)
+{
+    if (index >= description->pictures->len)
+        return NULL;
+    const Picture *picture = description->pictures->pdata[index];
+    return &picture->picture;
 }

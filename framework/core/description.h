@@ -5,5 +5,7 @@
 #include <grasp/description.h>
 
 GraspDescription *description_new(void);
+/* Takes over `start`, which may be NULL. */
+void description_set_start(GraspDescription *description, int32_t *start);
 
 #endif

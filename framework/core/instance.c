@@ -185,7 +185,18 @@ static void describe_plainly(const GraspInstance *instance, const int32_t *solut
 
 GraspDescription *grasp_instance_describe(const GraspInstance *instance, const int32_t *solution)
 {
+    return grasp_instance_describe_run(instance, solution, NULL);
+}
+
+GraspDescription *grasp_instance_describe_run(const GraspInstance *instance,
+                                              const int32_t *solution,
+                                              const GraspSettings *settings)
+{
     GraspDescription *description = description_new();
+    const char *start = settings ? grasp_settings_text(settings, "start") : NULL;
+    if (start)
+        description_set_start(description,
+                              grasp_instance_read_solution(instance, start, NULL, NULL));
     if (instance->problem->describe)
         instance->problem->describe(instance->data, solution, description);
     if (grasp_description_table(description, 0))

@@ -45,6 +45,7 @@ void run_free(Run *run)
     g_clear_error(&run->fault);
     g_free(run->counters);
     g_free(run->start);
+    g_free(run->nearest);
     g_free(run);
 }
 
@@ -57,6 +58,17 @@ static void keep_as_spare(Run *run, const Iteration *iteration)
                              .descent = iteration->plan.descent};
     memcpy(run->spare.solution, iteration->solution,
            (size_t)run->instance->shape.length * sizeof *iteration->solution);
+}
+
+static void keep_if_nearest(Run *run, const Iteration *iteration)
+{
+    double violation = iteration->outcome.standing.violation;
+    if (violation == 0 || (run->nearest && violation >= run->nearest_violation))
+        return;
+    g_free(run->nearest);
+    run->nearest = g_memdup2(iteration->solution,
+                             (size_t)run->instance->shape.length * sizeof *iteration->solution);
+    run->nearest_violation = violation;
 }
 
 static void count_and_keep(Run *run, const Iteration *iteration)
@@ -75,6 +87,8 @@ void run_commit(Run *run, const Iteration *iteration)
     count_and_keep(run, iteration);
     if (isinf(run->incumbent.score) && iteration->outcome.score < run->spare.outcome.score)
         keep_as_spare(run, iteration);
+    if (isinf(run->incumbent.score) && run->instance->problem->explain_violation)
+        keep_if_nearest(run, iteration);
     if (!iteration->outcome.cut_short)
         strategy_learn(&run->strategy, iteration);
     stop_judge(&run->stop, &run->incumbent, run->iterations);

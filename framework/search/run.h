@@ -15,7 +15,9 @@ typedef struct {
     Survey *survey;
     Strategy strategy;
     Incumbent incumbent;
-    Iteration spare; /* the best start that was discarded, while there is no incumbent */
+    Iteration spare;  /* the best start that was discarded, while there is no incumbent */
+    int32_t *nearest; /* the least infeasible solution, likewise; or NULL */
+    double nearest_violation;
     uint64_t iterations, moves;
     uint64_t *counters;
     GError *fault;

@@ -37,6 +37,15 @@ static GPtrArray *make_workers(const GraspInstance *instance, const GraspSetting
     return workers;
 }
 
+static char *explain_nearest(const Run *run)
+{
+    const GraspInstance *instance = run->instance;
+    if (!run->nearest || !grasp_instance_is_valid(instance, run->nearest))
+        return g_strdup("");
+    g_autofree char *why = instance->problem->explain_violation(instance->data, run->nearest);
+    return why ? g_strconcat("; in the nearest, ", why, NULL) : g_strdup("");
+}
+
 static GraspResult *conclude(Run *run, Worker *worker, GError **error)
 {
     run_rescue(run, worker);
@@ -45,10 +54,11 @@ static GraspResult *conclude(Run *run, Worker *worker, GError **error)
         return NULL;
     }
     if (isinf(run->incumbent.score)) {
+        g_autofree char *why = explain_nearest(run);
         g_set_error(error, GRASP_ERROR, GRASP_ERROR_INFEASIBLE,
                     "%s: no feasible solution was found in %" G_GUINT64_FORMAT
-                    " iterations; allow more time, or check that the instance has one",
-                    run->instance->problem->name, run->iterations);
+                    " iterations%s; allow more time, or check that the instance has one",
+                    run->instance->problem->name, run->iterations, why);
         return NULL;
     }
     return result_new(run, worker->kernel);

@@ -3,6 +3,9 @@
 /* A larger table falls out of the cache, and then loses to a square root, though not to cosines. */
 enum { MOST_TABULATED = 640, MOST_TABULATED_ON_GLOBE = 2000 };
 
+/* A node has its dot and the leg that leaves it, and perhaps a leg from a depot. */
+enum { MOST_DRAWN = GRASP_MOST_MARKS / 3 };
+
 /* The published optima rest on these very figures. */
 #define TSPLIB_PI 3.141592
 #define EARTH_RADIUS 6378.388
@@ -72,15 +75,45 @@ void network_tabulate(Network *network)
             *cell++ = network_measure(network, from, to);
 }
 
-void network_draw(const Network *network, int32_t node, const char *label,
-                  GraspDescription *description)
+/* The latitude comes first in a file, but north is up. */
+static Point place_of(const Network *network, int32_t node)
 {
-    const Point *points = network->display ? network->display : network->points;
-    if (!points)
+    if (network->display)
+        return network->display[node];
+    Point point = network->points[node];
+    return network->metric == METRIC_GEO ? (Point){point.y, point.x, 0} : point;
+}
+
+static gboolean can_draw(const Network *network)
+{
+    return (network->display || network->points) && network->size <= MOST_DRAWN;
+}
+
+void network_begin_picture(const Network *network, const char *what, double length,
+                           GraspDescription *description)
+{
+    char digits[G_ASCII_DTOSTR_BUF_SIZE];
+    if (can_draw(network))
+        grasp_description_add_picture(description, GRASP_PICTURE_MAP, "%s of length %s", what,
+                                      g_ascii_formatd(digits, sizeof digits, "%.10g", length));
+}
+
+void network_draw_node(const Network *network, int32_t node, GraspMarkRole role, const char *label,
+                       GraspDescription *description)
+{
+    if (!can_draw(network))
         return;
-    /* The latitude comes first in a file, but north is up. */
-    gboolean turned = network->metric == METRIC_GEO && !network->display;
-    Point point = points[node];
-    grasp_description_add_point(description, label, turned ? point.y : point.x,
-                                turned ? point.x : point.y);
+    Point at = place_of(network, node);
+    grasp_description_add_mark(description,
+                               &(GraspMark){GRASP_MARK_DOT, role, at.x, at.y, .label = label});
+}
+
+void network_draw_leg(const Network *network, int32_t from, int32_t to, int32_t route,
+                      GraspDescription *description)
+{
+    if (!can_draw(network))
+        return;
+    Point start = place_of(network, from), end = place_of(network, to);
+    grasp_description_add_mark(description, &(GraspMark){GRASP_MARK_LINE, GRASP_ROLE_PLAIN, start.x,
+                                                         start.y, end.x, end.y, .group = route});
 }

@@ -59,8 +59,13 @@ static inline double network_distance(const Network *network, int32_t from, int3
     return network_measure(network, from, to);
 }
 
-/* Puts a node on the plan, if the file says where it is. */
-void network_draw(const Network *network, int32_t node, const char *label,
-                  GraspDescription *description);
+/* These draw nothing unless the file says where the nodes are, and a picture can hold them all. */
+void network_begin_picture(const Network *network, const char *what, double length,
+                           GraspDescription *description);
+void network_draw_node(const Network *network, int32_t node, GraspMarkRole role, const char *label,
+                       GraspDescription *description);
+/* `route` counts from 1, or is 0 where there is only one. */
+void network_draw_leg(const Network *network, int32_t from, int32_t to, int32_t route,
+                      GraspDescription *description);
 
 #endif

@@ -110,12 +110,17 @@ static void describe_route(const Cvrp *cvrp, GraspList route, int32_t number,
                            GraspDescription *description)
 {
     g_autoptr(GString) stops = g_string_new(NULL);
+    int32_t last = cvrp->depot;
     for (int32_t i = 0; i < route.count; i++) {
+        int32_t node = cvrp_node(cvrp, route.items[i]);
         char label[GRASP_NUMBER_SIZE];
         grasp_format_number(label, route.items[i] + 1);
         g_string_append_printf(stops, i > 0 ? " %s" : "%s", label);
-        network_draw(&cvrp->network, cvrp_node(cvrp, route.items[i]), label, description);
+        network_draw_node(&cvrp->network, node, GRASP_ROLE_PLAIN, label, description);
+        network_draw_leg(&cvrp->network, last, node, number, description);
+        last = node;
     }
+    network_draw_leg(&cvrp->network, last, cvrp->depot, number, description);
     grasp_description_add_number(description, number);
     grasp_description_add_number(description, route_load(cvrp, route) / cvrp->scale);
     grasp_description_add_number(description, route_length(cvrp, route));
@@ -125,7 +130,8 @@ static void describe_route(const Cvrp *cvrp, GraspList route, int32_t number,
 static void describe(const void *data, const int32_t *solution, GraspDescription *description)
 {
     const Cvrp *cvrp = data;
-    network_draw(&cvrp->network, cvrp->depot, "depot", description);
+    network_begin_picture(&cvrp->network, "Routes", cost(cvrp, solution), description);
+    network_draw_node(&cvrp->network, cvrp->depot, GRASP_ROLE_FIXED, "depot", description);
     grasp_description_add_table(description, "Routes", "Route", "Load", "Length", "Customers",
                                 NULL);
     int32_t number = 0;

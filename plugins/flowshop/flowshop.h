@@ -22,4 +22,8 @@ static inline const int32_t *flowshop_times(const Flowshop *shop, int32_t job)
 /* FALSE if the text failed. */
 gboolean flowshop_read(Flowshop *shop, GraspLoad *load);
 
+/* Adds the schedule's Gantt chart, if a picture can hold it. */
+void flowshop_draw(const Flowshop *shop, const int32_t *order, double makespan,
+                   GraspDescription *description);
+
 #endif

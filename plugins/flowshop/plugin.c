@@ -103,6 +103,7 @@ static void describe(const void *data, const int32_t *order, GraspDescription *d
         grasp_description_add_number(description, done[0] / shop->scale);
         grasp_description_add_number(description, schedule(shop, order[i], done) / shop->scale);
     }
+    flowshop_draw(shop, order, cost(shop, order), description);
 }
 
 static const GraspSetting settings[] = {PICK_SETTING, {0}};

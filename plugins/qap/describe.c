@@ -1,5 +1,5 @@
 /* A solution in a planner's words: who goes where, and the flows that cost most. */
-#include "qap.h"
+#include "plan.h"
 
 enum { LISTED_FLOWS = 10 };
 
@@ -77,22 +77,6 @@ static void add_placements(const Qap *qap, const int32_t *place, GraspDescriptio
     }
 }
 
-static void add_moves(const QapLayout *layout, const int32_t *place, GraspDescription *description)
-{
-    if (!layout->today || qap_layout_count_moves(layout, place) == 0)
-        return;
-    grasp_description_add_table(description, "Moves", "Facility", "From", "To", NULL);
-    for (int32_t facility = 0; is_named(layout, facility); facility++) {
-        if (!qap_layout_is_move(layout, facility, place[facility]))
-            continue;
-        grasp_description_add_text(description, "%s", grasp_names_at(layout->facilities, facility));
-        grasp_description_add_text(description, "%s",
-                                   qap_layout_seat_name(layout, layout->today[facility]));
-        grasp_description_add_text(description, "%s",
-                                   qap_layout_seat_name(layout, place[facility]));
-    }
-}
-
 /* Fills `top` in falling order of cost, and returns how many it holds. */
 static size_t find_costliest(const Qap *qap, const int32_t *place, Pair top[LISTED_FLOWS + 1])
 {
@@ -130,11 +114,23 @@ static void add_pair(const Qap *qap, Pair pair, GraspDescription *description)
     grasp_description_add_number(description, (double)pair.cost / qap->matrices.divisor);
 }
 
+/* Where the instance has no layout of today, the run's start stands for one. */
+static void add_plan(const Qap *qap, const int32_t *place, GraspDescription *description)
+{
+    QapLayout layout = *qap->layout;
+    Qap compared = *qap;
+    compared.layout = &layout;
+    if (!layout.today)
+        layout.today = (int32_t *)grasp_description_start(description);
+    g_auto(Proposal) proposal = qap_propose(&compared, place);
+    proposal_add_tables(&proposal, description);
+    qap_draw(&compared, place, &proposal, description);
+}
+
 void qap_describe(const void *data, const int32_t *place, GraspDescription *description)
 {
     const Qap *qap = data;
     add_placements(qap, place, description);
-    add_moves(qap->layout, place, description);
 
     Pair top[LISTED_FLOWS + 1];
     size_t count = find_costliest(qap, place, top);
@@ -143,4 +139,6 @@ void qap_describe(const void *data, const int32_t *place, GraspDescription *desc
                                     "Flow, both ways", "Distance", "Cost", NULL);
     for (size_t i = 0; i < count; i++)
         add_pair(qap, top[i], description);
+    /* Last, so that the two tables of 1.0 keep their places. */
+    add_plan(qap, place, description);
 }

@@ -1,18 +1,7 @@
 /* A small workshop, as the workbook that `grasp template` writes. */
 #include "qap.h"
 
-/* Rows are separated by ';' and cells by '|'. */
-static void add_rows(GraspDescription *description, const char *rows)
-{
-    g_auto(GStrv) cells = g_strsplit_set(rows, ";|", -1);
-    for (char **cell = cells; *cell; cell++) {
-        double number = 0;
-        if (grasp_parse_number(*cell, &number, NULL))
-            grasp_description_add_number(description, number);
-        else
-            grasp_description_add_text(description, "%s", *cell);
-    }
-}
+#include "common/rows.h"
 
 void qap_template(GraspDescription *description)
 {

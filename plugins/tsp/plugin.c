@@ -36,13 +36,16 @@ static void describe(const void *data, const int32_t *tour, GraspDescription *de
 {
     const Network *cities = data;
     grasp_description_add_table(description, "Tour", "Stop", "City", "Distance to the next", NULL);
+    network_begin_picture(cities, "A tour", cost(cities, tour), description);
     for (int32_t i = 0; i < cities->size; i++) {
         int32_t next = tour[(i + 1) % cities->size];
         grasp_description_add_number(description, i + 1);
         grasp_description_add_number(description, tour[i] + 1);
         grasp_description_add_number(description, network_distance(cities, tour[i], next));
         char label[GRASP_NUMBER_SIZE];
-        network_draw(cities, tour[i], grasp_format_number(label, tour[i] + 1), description);
+        grasp_format_number(label, tour[i] + 1);
+        network_draw_node(cities, tour[i], GRASP_ROLE_PLAIN, label, description);
+        network_draw_leg(cities, tour[i], next, 0, description);
     }
 }
 

@@ -5,7 +5,7 @@ import pytest
 @pytest.mark.parametrize("path", [
     "qap/gavett-plyter.dat", "maxcut/wheel6.txt", "setcover/stations.txt", "tsp/towns14.tsp",
     "cvrp/shops10.vrp", "flowshop/orders8.txt", "knapsack/projects16.txt",
-    "colouring/exams11.csv", "gap/sample.txt", "lop/sample.txt"])
+    "colouring/exams11.csv", "areas/shop5.txt", "gap/sample.txt", "lop/sample.txt"])
 def test_a_mark_changes_nothing(grasp, root, build, path):
     name = path.split("/")[0]
     problem = build / f"examples/{name}/{name}.so" if path.endswith("sample.txt") else name

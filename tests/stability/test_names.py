@@ -13,6 +13,8 @@ RECORD = {line for line in Path(__file__).with_name("names.txt").read_text().spl
 RESERVED = """algorithm alpha candidates descent limit search-limit search search-length relink
     elites restart start bounds bounds-work lower-bound upper-bound iterations time target stall
     seed threads kernel json output save best-known help""".split()
+# Later ones, each of which is tested to yield.
+YIELDING = ["plan"]
 
 
 def section(text, heading):
@@ -78,5 +80,5 @@ def test_every_name_is_recorded(names):
 def test_no_later_name_hides_a_setting_of_a_plugin(names):
     shared = re.findall(r"^(?:setting |option (?:solve|eval|bounds|check) --)(.*)",
                         "\n".join(names), re.MULTILINE)
-    assert set(shared) == set(RESERVED), (
+    assert set(shared) == {*RESERVED, *YIELDING}, (
         "a later name must yield to a plugin's setting (docs/stability.md): make it, and test it")

@@ -6,6 +6,7 @@
 #include "report/data/externals.h"
 #include "report/data/goals.h"
 #include "report/data/load_descriptions.h"
+#include "report/data/load_pictures.h"
 #include "report/data/load_plan.h"
 #include "report/data/load_runs.h"
 #include "store/store.h"
@@ -114,6 +115,7 @@ static gboolean load(Loader *loader, Store *store, GError **error)
     costs_summarise(study);
     study->is_answer &= study->runs->len == 1 && study->done == 1;
     load_descriptions(loader);
+    load_pictures(loader);
     return check_contents(loader, store, error) && add_externals(loader, error);
 }
 

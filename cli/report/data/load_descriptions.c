@@ -5,7 +5,7 @@
 #define BEST "WITH best AS (SELECT instance, result FROM best_run) "
 
 /* The store describes the best of all runs, which a subset of the configurations may lack. */
-static Instance *find_described(Loader *loader)
+Instance *find_described(Loader *loader)
 {
     Instance *instance = loader_find(loader, loader->instances);
     const Result *result = loader_find(loader, loader->study->results);

@@ -6,4 +6,7 @@
 
 void load_descriptions(Loader *loader);
 
+/* Reads the ids of an instance and of a result. NULL unless that is the instance's best. */
+Instance *find_described(Loader *loader);
+
 #endif

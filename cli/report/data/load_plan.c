@@ -1,5 +1,7 @@
 #include "report/data/load_plan.h"
 
+#include <grasp/description.h>
+
 #include "experiment/external.h"
 
 #include <string.h>
@@ -27,6 +29,8 @@ static void read_instance(Loader *loader)
     instance->titles = g_ptr_array_new();
     instance->tables = g_ptr_array_new_with_free_func((GDestroyNotify)table_free);
     instance->places = g_array_new(FALSE, FALSE, sizeof(Place));
+    instance->pictures = g_array_new(FALSE, FALSE, sizeof(GraspPicture));
+    instance->marks = g_array_new(FALSE, FALSE, sizeof(GraspMark));
     g_ptr_array_add(loader->study->instances, instance);
 }
 

@@ -9,6 +9,8 @@ static void instance_free(void *pointer)
     g_ptr_array_unref(instance->titles);
     g_ptr_array_unref(instance->tables);
     g_array_unref(instance->places);
+    g_array_unref(instance->pictures);
+    g_array_unref(instance->marks);
     g_free(instance);
 }
 

@@ -55,6 +55,8 @@ typedef struct {
     GPtrArray *titles; /* of `tables` */
     GPtrArray *tables; /* the description of the best run */
     GArray *places;    /* of Place */
+    GArray *pictures;  /* of GraspPicture */
+    GArray *marks;     /* of all those */
 } Instance;
 
 typedef struct {

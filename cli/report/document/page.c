@@ -42,6 +42,11 @@ void page_add_contents(Page *page)
     add_block(page, (Block){.kind = BLOCK_CONTENTS});
 }
 
+void page_add_plan(Page *page, const char *instance, const GArray *pictures)
+{
+    add_block(page, (Block){.kind = BLOCK_PLAN, .text = g_strdup(instance), .pictures = pictures});
+}
+
 void page_add_table(Page *page, Table *table)
 {
     add_block(page, (Block){.kind = BLOCK_TABLE, .table = table});

@@ -16,6 +16,7 @@ typedef enum {
     BLOCK_CODE, /* a line to copy as it is */
     BLOCK_TABLE,
     BLOCK_PLOT,
+    BLOCK_PLAN,     /* the pictures of a solution; the text names its instance */
     BLOCK_DETAILS,  /* what follows is not printed */
     BLOCK_CONTENTS, /* links to the other sheets */
 } BlockKind;
@@ -24,7 +25,8 @@ typedef struct {
     BlockKind kind;
     char *text;
     Table *table;
-    Plot *plot; /* beside a table, it is only for a figure file */
+    Plot *plot;             /* beside a table, it is only for a figure file */
+    const GArray *pictures; /* of GraspPicture; borrowed */
 } Block;
 
 typedef enum {
@@ -45,6 +47,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Page, page_free)
 
 void page_add(Page *page, BlockKind kind, const char *format, ...) G_GNUC_PRINTF(3, 4);
 void page_add_contents(Page *page);
+void page_add_plan(Page *page, const char *instance, const GArray *pictures);
 /* These take what they are given. An empty chart is left out; the result says if it was kept. */
 void page_add_table(Page *page, Table *table);
 gboolean page_add_plot(Page *page, Plot *plot);

@@ -16,7 +16,7 @@ struct Canvas {
     cairo_t *cairo;
     GString *bytes;
     /* Cairo would turn an SVG file's letters into outlines, which cannot be searched or edited. So
-     * its texts are collected here as elements, and added at the end. NULL for PDF. */
+     * its texts are collected here as elements, and added at the end. NULL otherwise. */
     GString *svg_texts;
 };
 
@@ -26,13 +26,24 @@ static cairo_status_t collect(void *bytes, const unsigned char *data, unsigned i
     return CAIRO_STATUS_SUCCESS;
 }
 
+static cairo_surface_t *surface_new(CanvasFormat format, GString *bytes, double width,
+                                    double height)
+{
+    if (format == CANVAS_PDF)
+        return cairo_pdf_surface_create_for_stream(collect, bytes, width, height);
+    if (format == CANVAS_SVG)
+        return cairo_svg_surface_create_for_stream(collect, bytes, width, height);
+    cairo_surface_t *surface = cairo_image_surface_create(
+        CAIRO_FORMAT_RGB24, (int)(CANVAS_PNG_SCALE * width), (int)(CANVAS_PNG_SCALE * height));
+    cairo_surface_set_device_scale(surface, CANVAS_PNG_SCALE, CANVAS_PNG_SCALE);
+    return surface;
+}
+
 Canvas *canvas_new(CanvasFormat format, double width, double height)
 {
     Canvas *canvas = g_new0(Canvas, 1);
     canvas->bytes = g_string_new(NULL);
-    cairo_surface_t *surface = (format == CANVAS_PDF ? cairo_pdf_surface_create_for_stream
-                                                     : cairo_svg_surface_create_for_stream)(
-        collect, canvas->bytes, ceil(width), ceil(height));
+    cairo_surface_t *surface = surface_new(format, canvas->bytes, ceil(width), ceil(height));
     if (format == CANVAS_SVG) {
         cairo_svg_surface_set_document_unit(surface, CAIRO_SVG_UNIT_PT);
         canvas->svg_texts = g_string_new(NULL);
@@ -47,6 +58,9 @@ GString *canvas_finish(Canvas *canvas)
 {
     cairo_surface_t *surface = cairo_get_target(canvas->cairo);
     gboolean is_sound = cairo_status(canvas->cairo) == CAIRO_STATUS_SUCCESS;
+    if (is_sound && cairo_surface_get_type(surface) == CAIRO_SURFACE_TYPE_IMAGE)
+        is_sound = cairo_surface_write_to_png_stream(surface, collect, canvas->bytes) ==
+                   CAIRO_STATUS_SUCCESS;
     cairo_surface_finish(surface);
     is_sound &= cairo_surface_status(surface) == CAIRO_STATUS_SUCCESS;
     cairo_destroy(canvas->cairo);

@@ -1,11 +1,13 @@
-/* A sheet of paper to draw on, which becomes a PDF or an SVG file. It knows nothing of plots.
+/* A sheet of paper to draw on, which becomes a PDF, SVG or PNG file. It knows nothing of plots.
  * Lengths are in points, from the top left corner. */
 #ifndef CLI_REPORT_FIGURES_CANVAS_H
 #define CLI_REPORT_FIGURES_CANVAS_H
 
 #include "report/document/looks.h"
 
-typedef enum { CANVAS_PDF, CANVAS_SVG } CanvasFormat;
+typedef enum { CANVAS_PDF, CANVAS_SVG, CANVAS_PNG } CanvasFormat;
+
+#define CANVAS_PNG_SCALE 2.5 /* pixels for each point */
 
 typedef struct Canvas Canvas;
 

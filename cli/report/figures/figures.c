@@ -3,6 +3,7 @@
 #include "common/delivery.h"
 #include "common/replacement.h"
 #include "report/figures/kinds.h"
+#include "report/plans/plan.h"
 
 #include <errno.h>
 #include <math.h>
@@ -88,10 +89,12 @@ gboolean figure_write(const Plot *plot, const char *stem, GError **error)
 }
 
 /* Lower-case letters, digits and dashes: a name that LaTeX, a shell and any disk take as it is. */
-static char *file_name_of(const Page *page, const Plot *plot, GHashTable *taken)
+static char *file_name_of(const Page *page, const Block *block, GHashTable *taken)
 {
-    g_autofree char *words =
-        plot->name != NULL ? g_strdup(plot->name) : g_strconcat(page->name, " ", plot->title, NULL);
+    const Plot *plot = block->plot;
+    g_autofree char *words = plot == NULL         ? g_strconcat("plan ", block->text, NULL)
+                             : plot->name != NULL ? g_strdup(plot->name)
+                                                  : g_strconcat(page->name, " ", plot->title, NULL);
     g_autoptr(GString) name = g_string_new(NULL);
     for (const char *at = words; *at != '\0' && name->len < MOST_NAME_BYTES; at++) {
         if (g_ascii_isalnum(*at) && at > words && !g_ascii_isalnum(at[-1]) && name->len > 0)
@@ -116,12 +119,13 @@ gboolean figures_write(const GPtrArray *pages, const char *folder, GError **erro
     for (guint i = 0; i < pages->len; i++) {
         const Page *page = pages->pdata[i];
         for (guint j = 0; j < page->blocks->len; j++) {
-            const Plot *plot = page_block(page, j)->plot;
-            if (plot == NULL)
+            const Block *block = page_block(page, j);
+            if (block->plot == NULL && block->pictures == NULL)
                 continue;
-            g_autofree char *name = file_name_of(page, plot, taken);
+            g_autofree char *name = file_name_of(page, block, taken);
             g_autofree char *stem = g_build_filename(folder, name, NULL);
-            if (!figure_write(plot, stem, error))
+            if (block->plot ? !figure_write(block->plot, stem, error)
+                            : !plan_write(block->text, block->pictures, stem, error))
                 return FALSE;
         }
     }

@@ -8,12 +8,22 @@
 
 /* Past this many, labels cover each other. */
 #define MOST_PLACES 150
+/* Each takes some 100 kB. */
+#define MOST_PLANS 24
 
 /* A longer table would push what follows it out of sight, and so comes last. */
 #define MOST_SHORT_ROWS 60
 
 gboolean add_plan(Page *page, const Instance *instance)
 {
+    if (instance->pictures->len > 0) {
+        gboolean has_room = page_count(page, BLOCK_PLAN) < MOST_PLANS;
+        if (has_room)
+            page_add_plan(page, instance->name, instance->pictures);
+        else
+            page_add(page, BLOCK_NOTE, "Only the first %d plans are drawn.", MOST_PLANS);
+        return has_room;
+    }
     if (instance->places->len > MOST_PLACES) {
         page_add(page, BLOCK_NOTE, "With %u places, the layout is too crowded to draw.",
                  instance->places->len);

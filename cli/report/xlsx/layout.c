@@ -2,6 +2,7 @@
 
 #include "report/xlsx/chart.h"
 #include "report/xlsx/grid.h"
+#include "report/xlsx/image.h"
 #include "report/xlsx/text.h"
 
 #include <math.h>
@@ -194,6 +195,8 @@ static double height_to_keep(const Layout *layout, size_t index)
         const Block *block = page_block(layout->page, index);
         if (block->kind == BLOCK_PLOT)
             return height + frame_of(layout->page, index).height + 2 * ROW_HEIGHT;
+        if (block->kind == BLOCK_PLAN)
+            return height + image_height(block) + 2 * ROW_HEIGHT;
         if (block->kind == BLOCK_TABLE)
             return height + ROW_HEIGHT * (3 + (double)MIN(table_rows(block->table), 12));
         if (block->kind == BLOCK_CONTENTS)
@@ -223,7 +226,7 @@ static void start_details(const Layout *layout)
 static size_t draw_block(Layout *layout, size_t index)
 {
     const Block *block = page_block(layout->page, index);
-    if (!has_room(layout->sheet, block->kind == BLOCK_PLOT ? 80 : 2))
+    if (!has_room(layout->sheet, block->kind == BLOCK_PLOT || block->pictures ? 80 : 2))
         return 0;
     if (block->kind == BLOCK_PLOT)
         return draw_plots(layout, index);
@@ -233,6 +236,8 @@ static size_t draw_block(Layout *layout, size_t index)
         start_heading(layout, index);
     if (block->kind == BLOCK_CONTENTS)
         draw_contents(layout);
+    else if (block->kind == BLOCK_PLAN)
+        image_draw(layout->sheet, block);
     else if (block->kind == BLOCK_DETAILS)
         start_details(layout);
     else

@@ -50,6 +50,15 @@ static gboolean read_part(unzFile archive, GMarkupParseContext *parser, Scan *sc
            (parser == NULL || g_markup_parse_context_end_parse(parser, NULL));
 }
 
+static gboolean read_image(unzFile archive)
+{
+    g_autofree char *chunk = g_malloc(CHUNK);
+    int length = 1;
+    while (length > 0)
+        length = unzReadCurrentFile(archive, chunk, CHUNK);
+    return length == 0;
+}
+
 static gboolean verify_part(unzFile archive, size_t *values)
 {
     static const GMarkupParser no_handlers = {0};
@@ -63,7 +72,8 @@ static gboolean verify_part(unzFile archive, size_t *values)
     if (!is_sheet || part.uncompressed_size <= MOST_PARSED)
         parser = g_markup_parse_context_new(&no_handlers, 0, NULL, NULL);
     Scan scan = {0};
-    gboolean whole = read_part(archive, parser, &scan);
+    gboolean whole = g_str_has_prefix(name, "xl/media/") ? read_image(archive)
+                                                         : read_part(archive, parser, &scan);
     *values += is_sheet ? scan.values : 0;
     /* Closing compares the checksum. */
     return unzCloseCurrentFile(archive) == UNZ_OK && whole;

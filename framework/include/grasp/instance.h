@@ -56,6 +56,12 @@ GRASP_API char *grasp_instance_format_solution(const GraspInstance *instance,
 GRASP_API GraspDescription *grasp_instance_describe(const GraspInstance *instance,
                                                     const int32_t *solution);
 
+/* The same for the result of a run, which the problem may compare with the `start` of its settings.
+ * Those may be NULL. */
+GRASP_API GraspDescription *grasp_instance_describe_run(const GraspInstance *instance,
+                                                        const int32_t *solution,
+                                                        const GraspSettings *settings);
+
 /* Whether one of the problem's callbacks has failed, which only those with `take_error` can. Its
  * error then replaces any in `error`. Ask after a cost, a violation or a description. */
 GRASP_API gboolean grasp_instance_take_error(const GraspInstance *instance, GError **error);

@@ -271,6 +271,10 @@ struct GraspProblem {
      * does nothing, and keeps its error, which this moves to `error`; FALSE if there is none. The
      * run, the bounds or the check then fails with it. It may run on any thread. */
     gboolean (*take_error)(const void *data, GError **error);
+
+    /* What is wrong with an infeasible solution, as a clause in the users' words, for g_free(). A
+     * run that finds no feasible solution says this of the nearest. */
+    char *(*explain_violation)(const void *data, const int32_t *solution);
 };
 
 /* The tables of `fill_template`, for the caller to free; NULL if the problem has none. `problem`

@@ -141,22 +141,16 @@ def test_a_plugin_s_settings_counters_and_words_arrive(grasp, build):
                                                {"Item": 'Käse "2"\t\\', "Weight": 3}]
 
 
-def test_an_answer_draws_its_layout(grasp, root):
+def test_an_answer_shows_its_tables(grasp, root):
     folder = root / "examples/layout"
     answer = grasp.json("solve", "qap", folder / "workshop.ini", "--start", folder / "today.csv",
                         "--iterations", 5, "--seed", 2 ** 64 - 1, "-o", "answer.xlsx")
     book = Workbook(grasp.folder / "answer.xlsx")
-    assert book.names == ["Summary", "Solutions", "Runs", "Setup", "Chart data"]
+    assert book.names == ["Summary", "Solutions", "Runs", "Setup"]
     assert f"a saving of {answer['start_cost'] - answer['cost']:,}" in book.text()
     for table in answer["description"]:
         shown = book.table("Summary", *table["headings"])
         assert [list(row.values()) for row in shown] == table["rows"]
-    (places,), = (chart.values() for chart in book.charts("Summary").values())
-    bays = [line.split(",") for line in (folder / "bays.csv").read_text().splitlines()[1:]]
-    labels = [row[0] for row in book.book["Chart data"].values if row[0] and row[1] is not None][1:]
-    where = {bay: (float(x), float(y)) for bay, x, y in bays}
-    assert dict(zip(labels, places)) == {
-        f"{bay}: {who}": where[bay] for who, bay, *_ in answer["description"][0]["rows"]}
     assert book.runs[0]["seed"] == str(2 ** 64 - 1)
     assert sorted(path.name for path in grasp.folder.iterdir()) == ["answer.xlsx"]
 

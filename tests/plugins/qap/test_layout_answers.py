@@ -73,7 +73,7 @@ def test_workshop_example(grasp, root):
     arguments = ["solve", "qap", folder / "workshop.ini", "--start", folder / "today.csv",
                  "--iterations", 20]
     result = grasp.json(*arguments)
-    placements, flows = (table["rows"] for table in result["description"])
+    placements, flows, *_ = (table["rows"] for table in result["description"])
     layout = {who: bay for who, bay, _ in placements if who != "(empty)"}
     assert result["cost"] == cost(layout)
     assert result["saving"] == cost(dict(read_table(folder / "today.csv", 1))) - cost(layout) > 0
