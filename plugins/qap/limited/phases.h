@@ -8,7 +8,7 @@
 
 /* NULL if memory is short. */
 void *limited_workspace_new(const Qap *qap, GError **error);
-void limited_workspace_free(void *workspace);
+void limited_workspace_free(void *data);
 
 void limited_construct(GraspStep *step, double alpha);
 void limited_descend(GraspStep *step, GraspDescent descent);

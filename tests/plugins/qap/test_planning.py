@@ -32,7 +32,8 @@ def chart(ratings, labels=NAMES, diagonal=""):
     chart({pair[::-1]: f"{rating.lower()}/1" for pair, rating in RATINGS.items()}, diagonal="-"),
     chart(RATINGS, "1234"), [["", *"1234"], *chart(RATINGS, diagonal=0)[1:4], ["Pack"] + [""] * 4],
     [row[1:] for row in chart(both_ways(RATINGS), diagonal="-")[1:]],
-    [["i", "j", "rel", "why"], *([*map(NAMES.index, row[:2]), row[2], 5] for row in RATING_ROWS[1:])],
+    [["i", "j", "rel", "why"],
+     *([*map(NAMES.index, row[:2]), row[2], 5] for row in RATING_ROWS[1:])],
     RATING_ROWS, RATING_ROWS[1:],
     [["a", "b", "reason", "closeness"], *([*row[:2], 5, row[2]] for row in RATING_ROWS[1:])]])
 def test_ratings_alone(grasp, rows):

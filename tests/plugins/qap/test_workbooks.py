@@ -73,7 +73,8 @@ def test_the_ways_in_which_programs_store_cells(grasp):
     rows = HEADER + "".join([
         cells(' t="s"><v>0</v>', ' t="s"><v>2</v>', "><f>3*4</f><v>12.0</v>"),
         cells(' t="str"><f>B2</f><v>Mill</v>', ' t="s"><v>3</v>', "><v>1.2339999999999999E0</v>"),
-        cells(inline('paint &amp; "dry"'), inline("<![CDATA[Pack]]>"), inline(" 0,5 ").replace("><is>", "><v>7</v><is>")),
+        cells(inline('paint &amp; "dry"'), inline("<![CDATA[Pack]]>"),
+              inline(" 0,5 ").replace("><is>", "><v>7</v><is>")),
         cells(' t="s"><v>1</v>', ' t="str"><f>""</f><v></v>', ' s="1">')])
     prefixed = worksheet(rows).replace("<", "<x:").replace("<x:/", "</x:").replace("<x:!", "<!")
     flows = {("Saw", "Mill"): 12, ("Mill", "Paint"): 1.234, ("Paint", "Pack"): 0.5}
@@ -98,7 +99,8 @@ def test_an_error_names_the_sheet_and_the_cell(grasp, cell, settings, message):
 
 
 def test_a_wrong_name_is_given_with_its_cell(grasp):
-    write_sheets(grasp.folder / "a.xlsx", {"Fixed": [["Facility", "Location"], ["Saw", "Z9"]]}, 9, 27)
+    write_sheets(grasp.folder / "a.xlsx",
+                 {"Fixed": [["Facility", "Location"], ["Saw", "Z9"]]}, 9, 27)
     assert "a.xlsx#Fixed:AB10: there is no location 'Z9'" in solve(
         grasp, "--fixed", "a.xlsx", status=2)
 
@@ -190,7 +192,8 @@ def test_the_template_is_an_instance(grasp):
     flows = {row[:2]: row[2] for row in rows["Flows"]}
     points = {row[0]: row[1:3] for row in rows["Locations"]}
     result = whole(grasp)
-    assert result["start_cost"] == layout_cost(dict(row[:2] for row in rows["Today"]), flows, points)
+    today = dict(row[:2] for row in rows["Today"])
+    assert result["start_cost"] == layout_cost(today, flows, points)
     assert result["saving"] > 0 and "warning" not in result["said"]
     book["Closeness"].append(["Saw", "Paint", "A"])
     book.save(grasp.folder / "a.xlsx")
