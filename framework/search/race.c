@@ -43,26 +43,26 @@ static Errand favourite(const GraspInstance *instance, const Survey *survey)
     return (Errand){.search = SEARCH_ANNEAL, .reach = 1};
 }
 
-static gboolean has_extra_exchanges(const GraspInstance *instance, const Survey *survey)
-{
-    Neighbourhood neighbourhood;
-    return neighbourhood_init(&neighbourhood, instance, NULL) &&
-           neighbourhood.kinds[1] == GRASP_MOVE_EXCHANGE && !survey->bonds.starts;
-}
-
 void race_init(Race *race, const GraspInstance *instance, const Survey *survey, unsigned searches,
                double work)
 {
     GraspEncoding encoding = instance->problem->encoding;
     Errand first = favourite(instance, survey);
     *race = (Race){.work = work, .to_beat = WORST_STANDING};
+    Neighbourhood neighbourhood;
+    neighbourhood_init(&neighbourhood, instance, NULL);
+    /* With only the problem's own moves there is nothing to ruin, and annealing draws the fewest.
+     */
+    gboolean has_only_own = neighbourhood.kind_count == 0 && !neighbourhood.has_segments;
+    if (has_only_own && searches != 1U << SEARCH_RECREATE)
+        searches &= ~(1U << SEARCH_RECREATE);
     enter(race, searches, first);
-    race->grace = race->count > 0 && first.search != SEARCH_ANNEAL ? GRACE : 0;
+    race->grace = race->count > 0 && (first.search != SEARCH_ANNEAL || has_only_own) ? GRACE : 0;
     for (int search = 0; search < SEARCH_KINDS; search++)
         enter(race, searches, (Errand){.search = (Search)search, .reach = 1});
     if (encoding == GRASP_SUBSET || encoding == GRASP_LABELS)
         enter(race, searches, (Errand){.search = SEARCH_TABU, .reach = SHORT_TENURE});
-    if (has_extra_exchanges(instance, survey)) {
+    if (neighbourhood.kinds[1] == GRASP_MOVE_EXCHANGE && !survey->bonds.starts) {
         enter(race, searches,
               (Errand){.search = SEARCH_TABU, .reach = LIGHT_TENURE, .is_light = TRUE});
         enter(race, searches, (Errand){.search = SEARCH_ANNEAL, .reach = 1, .is_light = TRUE});

@@ -10,7 +10,7 @@
 void turns_init(Turns *turns, const GraspInstance *instance, const Survey *survey,
                 unsigned searches)
 {
-    *turns = (Turns){.is_climbing = TRUE};
+    *turns = (Turns){.is_climbing = TRUE, .is_endless = (survey->traits & GRASP_TRAIT_FEWEST_LABELS) != 0};
     climb_init(&turns->climb, instance, survey, searches);
 }
 
@@ -32,7 +32,7 @@ void turns_learn_from_climb(Turns *turns, const Iteration *iteration)
         turns->climb_gained_last |= has_gained;
         turns->credit -= climb->work - before;
     }
-    if (climb_is_between_legs(climb))
+    if (climb_is_between_legs(climb) && !turns->is_endless)
         turns->is_climbing = turns->round_work > 0 ? turns->credit > 0 : !climb_has_stalled(climb);
 }
 

@@ -10,6 +10,9 @@
 typedef struct {
     Climb climb;
     gboolean is_climbing;
+    /* Where labels are to be few, the search is on infeasible ground until it gains one, and elites
+     * would keep nothing of it. */
+    gboolean is_endless;
     gboolean climb_gained_last;
     double round_work;
     double credit; /* the work that the climb is owed */

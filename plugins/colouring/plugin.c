@@ -23,7 +23,8 @@ static void *load(GraspLoad *input)
         return model;
     double given = grasp_settings_number(input->settings, "colours");
     model->fewest = isnan(given);
-    model->colours = model->fewest ? greedy_colours(model->graph) : (int32_t)given;
+    /* A poor start needs spare colours to be rid of its conflicts. */
+    model->colours = model->fewest ? 2 * greedy_colours(model->graph) : (int32_t)given;
     input->shape.length = model->graph->vertices;
     input->shape.labels = model->colours;
     input->traits |= model->fewest ? GRASP_TRAIT_FEWEST_LABELS : 0;

@@ -4,6 +4,8 @@
 /* Without `price`, each choice is among at most this many moves, as each may take a whole cost. */
 #define MOST_TRIED 48
 
+#define LONGEST_PRICED 2000
+
 /* Violation counts for this much more than the cost that it typically trades for. */
 #define PREFERENCE_FOR_FEASIBLE 4
 
@@ -111,6 +113,14 @@ static void build_by_moves(Builtin *builtin, double alpha)
     }
 }
 
+/* Pricing every item at every position would take longer than the search. Near items stand in for
+ * the cheapest, but not for a wider share. */
+static gboolean has_too_many_prices(const Walk *walk, double alpha)
+{
+    return alpha == 0 && walk->neighbourhood.length > LONGEST_PRICED &&
+           walk->survey->links.is_exact && !walk->rungs.violation;
+}
+
 void builtin_construct(Builtin *builtin, GraspStep *step, double alpha)
 {
     Walk *walk = builtin_begin(builtin, step);
@@ -118,7 +128,7 @@ void builtin_construct(Builtin *builtin, GraspStep *step, double alpha)
     gboolean is_free_subset = neighbourhood->encoding == GRASP_SUBSET && !neighbourhood->members;
     if (neighbourhood->kinds[0] == GRASP_MOVE_FLIP)
         builtin_grow_subset(builtin, alpha);
-    else if (walk->rungs.price && !neighbourhood->lists && !is_free_subset)
+    else if (walk->rungs.price && !is_free_subset && !has_too_many_prices(walk, alpha))
         build_by_price(builtin, alpha);
     else if (shelves_can_price(&builtin->shelves))
         shelves_construct(&builtin->shelves, alpha);

@@ -1,6 +1,7 @@
 /* Hands an errand to the search that serves it. */
 #include "builtin/searches/excursion.h"
 
+#include "builtin/walk/bonded.h"
 #include "core/instance.h"
 
 #include <string.h>
@@ -79,6 +80,8 @@ static void squeeze(Builtin *builtin, Errand *errand)
                 break;
             drop_last_label(walk);
         }
+        if (walk->asked == &builtin->bonded)
+            bonded_narrow(walk->asked, walk->neighbourhood.labels);
         walk_end(walk);
         run(builtin, errand);
     } while (walk_plain_value(walk, step->solution) == 0);

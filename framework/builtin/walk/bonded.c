@@ -9,7 +9,7 @@
 #define RESIDUE 1e-9
 
 /* The table is a row for each entry, and then these. */
-enum { SIGN, LEAST_CLASH, EXTRAS };
+enum { SIGN, LEAST_CLASH, LABELS_IN_USE, EXTRAS };
 
 size_t bonded_table_size(const Bonds *bonds)
 {
@@ -65,7 +65,7 @@ static void scan(const GraspStep *step, GraspMoveKind kind, int32_t first, doubl
     const double *row = row_of(step, first);
     double present = row[step->solution[first]], sign = extras_of(step)[SIGN];
     /* The walk's row and the table both have a place to spare after the last label. */
-    for (int32_t label = 0, labels = ((const Bonds *)step->data)->labels; label < labels;
+    for (int32_t label = 0, labels = (int32_t)extras_of(step)[LABELS_IN_USE]; label < labels;
          label += 2)
         pair_store(deltas + label, sign * (pair_load(row + label) - present));
 }
@@ -81,12 +81,18 @@ static int32_t focus(const GraspStep *step, int32_t *entries)
     return count;
 }
 
+void bonded_narrow(const GraspStep *step, int32_t labels)
+{
+    row_of(step, ((const Bonds *)step->data)->entries)[LABELS_IN_USE] = labels;
+}
+
 void bonded_stand_in(GraspProblem *rungs, const Bonds *bonds, double *table, double sign)
 {
     double *extras = table + bonded_table_size(bonds) - EXTRAS, largest = 0;
     for (int32_t i = 0; i < bonds->starts[bonds->entries]; i++)
         largest = MAX(largest, bonds->weights[i]);
     extras[SIGN] = sign;
+    extras[LABELS_IN_USE] = bonds->labels;
     extras[LEAST_CLASH] = RESIDUE * largest;
     rungs->prepare = prepare;
     rungs->update = update;

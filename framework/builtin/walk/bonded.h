@@ -11,4 +11,7 @@ size_t bonded_table_size(const Bonds *bonds);
 /* Replaces `delta`, `scan`, `prepare`, `update` and `focus`. `sign` turns a value into a cost. */
 void bonded_stand_in(GraspProblem *rungs, const Bonds *bonds, double *table, double sign);
 
+/* Lets `scan` leave out the labels from this one on. */
+void bonded_narrow(const GraspStep *step, int32_t labels);
+
 #endif

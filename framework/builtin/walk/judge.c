@@ -119,7 +119,8 @@ gboolean walk_draw_own(Walk *walk, Change *change)
     const GraspProblem *rungs = &walk->rungs;
     *change = (Change){.move.kind = GRASP_MOVE_OWN};
     walk->own = (GraspOwnMove){0};
-    walk_spend(walk, 4 * TICKS_OF_DELTA);
+    /* Nothing says what it takes to judge, and such a move is seldom a simple one. */
+    walk_spend(walk, 4 * TICKS_OF_DELTA + walk->neighbourhood.length / 2);
     if (!rungs->draw_move(walk->step, &walk->own))
         return FALSE;
     if (rungs->judge_move && walk->now.value < INFINITY) {

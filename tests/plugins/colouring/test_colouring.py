@@ -68,3 +68,11 @@ def test_the_example(colouring, root):
     edges = [(names.index(a), names.index(b)) for a, b in pairs]
     assert fewest_conflicts(len(names), edges, stated - 1) > 0
     colouring.solve(text, stated)
+
+
+@pytest.mark.parametrize("algorithm", ["classic", "restricted"])
+def test_a_descent_alone_can_remove_every_conflict(colouring, grasp, algorithm):
+    edges = random_edges(60, 900)
+    answer = grasp.json("solve", *colouring.write(dimacs(60, edges)), "--iterations", 5,
+                        "--algorithm", algorithm)
+    assert all(answer["solution"][a] != answer["solution"][b] for a, b in edges)
