@@ -13,12 +13,14 @@
 #define UNITS_BEFORE_STALL 24
 
 /* A leg that gains while it is still hot, or only comes back to where it started, could have
- * strayed further. One that never gets back down has strayed too far. */
+ * strayed further. One that never gets back down has strayed too far, and so has an annealing that
+ * gains only at its very end. */
 #define HEAT_AFTER_EARLY_GAIN 1.4
 #define HEAT_AFTER_GAIN 1.05
+#define HEAT_AFTER_LATE_GAIN 0.85
 #define HEAT_AFTER_RETURN 1.6
 #define HEAT_AFTER_LOSS 0.75
-#define REACH_RANGE 256.0
+#define HEAT_AFTER_LOST_RACE 0.4
 
 void climb_init(Climb *climb, const GraspInstance *instance, const Survey *survey,
                 unsigned searches)
@@ -29,7 +31,9 @@ void climb_init(Climb *climb, const GraspInstance *instance, const Survey *surve
                      .lead.solution = g_new(int32_t, length),
                      .origin.solution = g_new(int32_t, length),
                      .next_origin.solution = g_new(int32_t, length),
-                     .current = g_new(int32_t, length)};
+                     .current = g_new(int32_t, length),
+                     .trail = g_new(int32_t, length),
+                     .walker = GRASP_UNSET};
     race_init(&climb->race, instance, survey, searches, climb->unit);
 }
 
@@ -40,6 +44,7 @@ void climb_clear(Climb *climb)
     g_free(climb->origin.solution);
     g_free(climb->next_origin.solution);
     g_free(climb->current);
+    g_free(climb->trail);
 }
 
 static void copy_solution(const Climb *climb, int32_t *to, const int32_t *from)
@@ -63,6 +68,9 @@ gboolean climb_offer(Climb *climb, const int32_t *solution, Standing standing)
         move_point(climb, &climb->origin, solution, standing);
         move_point(climb, &climb->next_origin, solution, standing);
     }
+    /* A gain that the walker did not make is worth going on from. */
+    if (is_better && (climb_is_between_legs(climb) || climb->leg.is_race))
+        climb->walker = GRASP_UNSET;
     climb->has_begun = TRUE;
     return is_better;
 }
@@ -83,7 +91,7 @@ static void begin_leg(Climb *climb)
     race_call(race, climb->work);
     gboolean is_race = race_is_on(race);
     const Point *start = is_race ? &climb->origin : &climb->lead;
-    double work = is_race ? race->work : MAX(GROWTH * climb->work, climb->unit);
+    double work = is_race ? race->work : climb_next_work(climb);
     double stretches = work / (UNITS_IN_STRETCH * climb->unit);
     climb->leg = (Leg){.entrant = is_race ? race->runner : race->champion,
                        .is_race = is_race,
@@ -94,10 +102,13 @@ static void begin_leg(Climb *climb)
                        .start = start->standing,
                        .best = WORST_STANDING,
                        .early = WORST_STANDING,
+                       .middle = WORST_STANDING,
                        .settled = WORST_STANDING};
     if (climb->leg.entrant != race->champion)
         ready_challenger(race);
-    copy_solution(climb, climb->current, start->solution);
+    /* Tabu search does not cool: to send it back to the lead would tie it to one valley. */
+    gboolean walks_on = !is_race && climb->walker == race->champion;
+    copy_solution(climb, climb->current, walks_on ? climb->trail : start->solution);
 }
 
 void climb_plan(Climb *climb, Iteration *iteration)
@@ -116,26 +127,35 @@ void climb_plan(Climb *climb, Iteration *iteration)
     copy_solution(climb, iteration->solution, climb->current);
 }
 
-static double heating(const Leg *leg)
+static double heating(const Leg *leg, Search search)
 {
     if (standing_is_better(leg->start, leg->settled))
-        return HEAT_AFTER_LOSS;
+        return leg->is_race && search == SEARCH_ANNEAL ? HEAT_AFTER_LOST_RACE : HEAT_AFTER_LOSS;
     if (!standing_is_better(leg->settled, leg->start))
         return HEAT_AFTER_RETURN;
-    return standing_is_better(leg->early, leg->start) ? HEAT_AFTER_EARLY_GAIN : HEAT_AFTER_GAIN;
+    if (search == SEARCH_TABU)
+        return 1;
+    if (standing_is_better(leg->early, leg->start))
+        return HEAT_AFTER_EARLY_GAIN;
+    gboolean is_late = search == SEARCH_ANNEAL && !standing_is_better(leg->middle, leg->start);
+    return is_late ? HEAT_AFTER_LATE_GAIN : HEAT_AFTER_GAIN;
 }
 
 static void end_leg(Climb *climb)
 {
     const Leg *leg = &climb->leg;
-    Errand *errand = &climb->race.entrants[leg->entrant].errand;
-    if (errand->search != SEARCH_TABU && errand->lessons.heat > 0 && leg->stretches > 1) {
-        double reach = errand->reach * heating(leg);
-        errand->reach = CLAMP(reach, 1 / REACH_RANGE, REACH_RANGE);
+    Entrant *entrant = &climb->race.entrants[leg->entrant];
+    Errand *errand = &entrant->errand;
+    if ((errand->search == SEARCH_TABU || errand->lessons.heat > 0) && leg->stretches > 1) {
+        double reach = errand->reach * heating(leg, errand->search);
+        errand->reach = CLAMP(reach, entrant->least_reach, entrant->most_reach);
     }
-    if (!leg->is_race)
+    if (!leg->is_race) {
+        climb->walker = errand->search == SEARCH_TABU ? leg->entrant : GRASP_UNSET;
+        copy_solution(climb, climb->trail, climb->current);
         return;
-    race_record(&climb->race, leg->best, climb->lead.standing);
+    }
+    race_record(&climb->race, leg->start, leg->best, climb->lead.standing);
     if (!race_is_on(&climb->race))
         move_point(climb, &climb->origin, climb->next_origin.solution, climb->next_origin.standing);
 }
@@ -156,6 +176,8 @@ static void note_stretch(Leg *leg, Standing standing)
         keep_better(&leg->early, standing);
     if (leg->done > 0.75 * leg->stretches)
         keep_better(&leg->settled, standing);
+    else if (leg->done > leg->stretches / 2)
+        keep_better(&leg->middle, standing);
 }
 
 gboolean climb_learn(Climb *climb, const Iteration *iteration)
@@ -172,6 +194,11 @@ gboolean climb_learn(Climb *climb, const Iteration *iteration)
     if (climb_is_between_legs(climb))
         end_leg(climb);
     return has_gained;
+}
+
+double climb_next_work(const Climb *climb)
+{
+    return MAX(GROWTH * climb->work, climb->unit);
 }
 
 gboolean climb_is_between_legs(const Climb *climb)

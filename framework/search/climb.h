@@ -21,7 +21,7 @@ typedef struct {
     int32_t stretches, done; /* all are done between legs */
     double work;
     Standing start, best;
-    Standing early, settled; /* its best while it is hot, and near its end */
+    Standing early, middle, settled; /* its best while it is hot, past halfway, and near its end */
 } Leg;
 
 typedef struct {
@@ -33,6 +33,8 @@ typedef struct {
     Race race;
     Leg leg;
     int32_t *current;       /* where the leg has got to */
+    int32_t *trail;         /* where the last leg but a race ended */
+    int32_t walker;         /* the entrant that is to go on from there, if any */
     double work, gain_work; /* in all, and until the last gain */
 } Climb;
 
@@ -49,6 +51,7 @@ void climb_plan(Climb *climb, Iteration *iteration);
 /* Tells whether the lead has gained. */
 gboolean climb_learn(Climb *climb, const Iteration *iteration);
 
+double climb_next_work(const Climb *climb);
 gboolean climb_is_between_legs(const Climb *climb);
 /* Whether most of its work has come after its last gain. */
 gboolean climb_has_stalled(const Climb *climb);

@@ -4,17 +4,28 @@
 
 /* Each race is this many times as long as the last, and waits for so many times its own work. */
 #define RACE_GROWTH 4
-#define WORK_BEFORE_RACE 6
+#define WORK_BEFORE_RACE 5
 
 /* A challenger must make up this share of the champion's way to the lead. */
 #define MARGIN 0.15
 /* The races that a favourite may lose, as the first is too short to say much. */
 #define GRACE 1
+/* One that gains less than this share of what the winner does sits out some races. */
+#define KEEPING_UP 0.5
 #define RESTS 2
 
 /* Reaches of tabu search. */
 #define SHORT_TENURE 0.35
 #define LIGHT_TENURE 0.2
+
+/* How far a reach may move. Tabu search wanders above its best at any tenure, so nothing would show
+ * one that is too short. */
+#define HEAT_RANGE 256
+#define TENURE_RANGE 4
+
+/* Annealing measures its heat on single moves, which constraints make far dearer than the pairs of
+ * moves that it gets about by. */
+#define CONSTRAINED_HEAT 0.3
 
 static void enter(Race *race, unsigned searches, Errand errand)
 {
@@ -23,7 +34,19 @@ static void enter(Race *race, unsigned searches, Errand errand)
                      first->reach == errand.reach && first->is_strict == errand.is_strict &&
                      !errand.is_light;
     if (searches & 1U << errand.search && !is_in)
-        race->entrants[race->count++] = (Entrant){.errand = errand};
+        race->entrants[race->count++] = (Entrant){
+            .errand = errand,
+            .least_reach = errand.search == SEARCH_TABU ? errand.reach : errand.reach / HEAT_RANGE,
+            .most_reach =
+                errand.reach * (errand.search == SEARCH_TABU ? TENURE_RANGE : HEAT_RANGE)};
+}
+
+static double first_reach(const GraspInstance *instance, Search search)
+{
+    GraspEncoding encoding = instance->problem->encoding;
+    gboolean is_constrained =
+        instance->problem->violation && (encoding == GRASP_SUBSET || encoding == GRASP_LABELS);
+    return search == SEARCH_ANNEAL && is_constrained ? CONSTRAINED_HEAT : 1;
 }
 
 /* The search that the problem's rungs are made for. It is the champion until it has lost some
@@ -40,7 +63,7 @@ static Errand favourite(const GraspInstance *instance, const Survey *survey)
         return (Errand){.search = SEARCH_TABU, .reach = SHORT_TENURE};
     if (problem->encoding == GRASP_LABELS && (problem->focus || survey->bonds.starts))
         return (Errand){.search = SEARCH_TABU, .reach = 1};
-    return (Errand){.search = SEARCH_ANNEAL, .reach = 1};
+    return (Errand){.search = SEARCH_ANNEAL, .reach = first_reach(instance, SEARCH_ANNEAL)};
 }
 
 void race_init(Race *race, const GraspInstance *instance, const Survey *survey, unsigned searches,
@@ -48,24 +71,27 @@ void race_init(Race *race, const GraspInstance *instance, const Survey *survey, 
 {
     GraspEncoding encoding = instance->problem->encoding;
     Errand first = favourite(instance, survey);
-    *race = (Race){.work = work, .to_beat = WORST_STANDING};
+    *race = (Race){.work = work};
     Neighbourhood neighbourhood;
     neighbourhood_init(&neighbourhood, instance, NULL);
-    /* With only the problem's own moves there is nothing to ruin, and annealing draws the fewest.
-     */
+    /* With only the problem's own moves there is nothing to ruin, and annealing draws fewest. */
     gboolean has_only_own = neighbourhood.kind_count == 0 && !neighbourhood.has_segments;
     if (has_only_own && searches != 1U << SEARCH_RECREATE)
         searches &= ~(1U << SEARCH_RECREATE);
     enter(race, searches, first);
     race->grace = race->count > 0 && (first.search != SEARCH_ANNEAL || has_only_own) ? GRACE : 0;
     for (int search = 0; search < SEARCH_KINDS; search++)
-        enter(race, searches, (Errand){.search = (Search)search, .reach = 1});
+        enter(race, searches,
+              (Errand){.search = (Search)search, .reach = first_reach(instance, (Search)search)});
     if (encoding == GRASP_SUBSET || encoding == GRASP_LABELS)
         enter(race, searches, (Errand){.search = SEARCH_TABU, .reach = SHORT_TENURE});
     if (neighbourhood.kinds[1] == GRASP_MOVE_EXCHANGE && !survey->bonds.starts) {
         enter(race, searches,
               (Errand){.search = SEARCH_TABU, .reach = LIGHT_TENURE, .is_light = TRUE});
-        enter(race, searches, (Errand){.search = SEARCH_ANNEAL, .reach = 1, .is_light = TRUE});
+        enter(race, searches,
+              (Errand){.search = SEARCH_ANNEAL,
+                       .reach = first_reach(instance, SEARCH_ANNEAL),
+                       .is_light = TRUE});
     }
     for (int32_t i = 0; encoding == GRASP_SUBSET && i < race->count; i++)
         race->entrants[i].errand.lessons.activity =
@@ -110,8 +136,16 @@ static gboolean overtakes(Standing challenger, Standing champion, Standing lead)
     return standing_is_better(challenger, champion);
 }
 
-/* One that gained nothing, while another did, takes a rest. */
-static void end_race(Race *race, Standing lead)
+static gboolean lags(Standing result, Standing start, Standing winner)
+{
+    if (standing_is_feasible(start))
+        start.value -= KEEPING_UP * (start.value - winner.value);
+    return standing_is_better(winner, result) && !standing_is_better(result, start);
+}
+
+/* Those that lag take a rest. The first race is too short to judge by, and annealing needs longest
+ * to show what it can do. */
+static void end_race(Race *race, Standing start, Standing lead)
 {
     Entrant *entrants = race->entrants;
     int32_t winner = race->champion;
@@ -127,17 +161,17 @@ static void end_race(Race *race, Standing lead)
     for (int32_t i = 0; i < race->count; i++)
         if (entrants[i].rests > 0)
             entrants[i].rests--;
-        else if (i != race->champion && !standing_is_better(entrants[i].result, race->to_beat) &&
-                 standing_is_better(entrants[winner].result, entrants[i].result))
-            entrants[i].rests = RESTS;
-    race->to_beat = entrants[winner].result;
+        else if (i != race->champion && race->held > 0 &&
+                 lags(entrants[i].result, start, entrants[winner].result))
+            entrants[i].rests = entrants[i].errand.search == SEARCH_ANNEAL ? race->held - 1 : RESTS;
+    race->held = MIN(race->held + 1, RESTS);
     race->work *= RACE_GROWTH;
 }
 
-void race_record(Race *race, Standing result, Standing lead)
+void race_record(Race *race, Standing start, Standing result, Standing lead)
 {
     race->entrants[race->runner++].result = result;
     skip_resting(race);
     if (!race_is_on(race))
-        end_race(race, lead);
+        end_race(race, start, lead);
 }

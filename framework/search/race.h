@@ -10,7 +10,8 @@
 #define MOST_ENTRANTS 8
 
 typedef struct {
-    Errand errand;   /* its search, its reach, and what it has learnt */
+    Errand errand; /* its search, its reach, and what it has learnt */
+    double least_reach, most_reach;
     Standing result; /* in its last race */
     int32_t rests;   /* the races that it sits out */
 } Entrant;
@@ -18,10 +19,10 @@ typedef struct {
 typedef struct {
     Entrant entrants[MOST_ENTRANTS];
     int32_t count, champion;
-    int32_t grace;    /* the races that the champion may lose and stay */
-    int32_t runner;   /* whose turn it is; `count` between races */
-    double work;      /* of each entrant in the present or next race */
-    Standing to_beat; /* the winner's result in the race before */
+    int32_t grace;  /* the races that the champion may lose and stay */
+    int32_t held;   /* the races so far, up to 2 */
+    int32_t runner; /* whose turn it is; `count` between races */
+    double work;    /* of each entrant in the present or next race */
 } Race;
 
 /* `searches` has a bit for each Search that may enter. The first race, of this work, is on. */
@@ -37,7 +38,8 @@ static inline gboolean race_is_on(const Race *race)
 /* Starts the next race, if it would be a small part of the work that has been done. */
 void race_call(Race *race, double work_done);
 
-/* Takes the runner's result. After the last, it names the champion; `lead` is the best known. */
-void race_record(Race *race, Standing result, Standing lead);
+/* Takes the runner's result, and what it started from. After the last, it names the champion;
+ * `lead` is the best known. */
+void race_record(Race *race, Standing start, Standing result, Standing lead);
 
 #endif

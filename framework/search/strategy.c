@@ -204,20 +204,27 @@ static void learn_from_search(Strategy *strategy, const Plan *plan, const Outcom
         schedule_learn(&strategy->schedule, outcome->unsearched, outcome->score);
 }
 
+/* Only between rounds, as outcomes that are under way name their tactics by number. */
+static void take_advice(Strategy *strategy)
+{
+    if (strategy->turns.climb.has_begun)
+        strategy->unit = turns_advise(&strategy->turns, &strategy->tactics);
+}
+
 static void restart(Strategy *strategy)
 {
     uint64_t next = strategy->round.number + 1;
     round_clear(&strategy->round);
     begin_round(strategy, next);
     tactics_forget_scores(&strategy->tactics);
-    turns_end_round(&strategy->turns);
+    take_advice(strategy);
 }
 
 static void learn_from_climb(Strategy *strategy, const Iteration *iteration)
 {
     turns_learn_from_climb(&strategy->turns, iteration);
-    if (!strategy->turns.is_climbing)
-        strategy->unit = turns_advise(&strategy->turns, &strategy->tactics);
+    if (!strategy->turns.is_climbing && strategy->turns.round_work == 0)
+        take_advice(strategy);
 }
 
 void strategy_learn(Strategy *strategy, const Iteration *iteration)

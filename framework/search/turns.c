@@ -10,7 +10,8 @@
 void turns_init(Turns *turns, const GraspInstance *instance, const Survey *survey,
                 unsigned searches)
 {
-    *turns = (Turns){.is_climbing = TRUE, .is_endless = (survey->traits & GRASP_TRAIT_FEWEST_LABELS) != 0};
+    *turns = (Turns){.is_climbing = TRUE,
+                     .is_endless = (survey->traits & GRASP_TRAIT_FEWEST_LABELS) != 0};
     climb_init(&turns->climb, instance, survey, searches);
 }
 
@@ -45,11 +46,7 @@ void turns_learn_from_round(Turns *turns, const Iteration *iteration)
     double work = iteration->outcome.ticks + 1;
     turns->round_work += work;
     turns->credit += turns->climb_gained_last ? FAVOUR * work : work / FAVOUR;
-}
-
-void turns_end_round(Turns *turns)
-{
-    turns->is_climbing = turns->credit > 0;
+    turns->is_climbing |= turns->credit > climb_next_work(&turns->climb) / 2;
 }
 
 double turns_advise(const Turns *turns, Tactics *tactics)

@@ -24,8 +24,6 @@ void turns_clear(Turns *turns);
 
 /* Either may pass the turn to the other. */
 void turns_learn_from_climb(Turns *turns, const Iteration *iteration);
-void turns_end_round(Turns *turns);
-
 void turns_learn_from_round(Turns *turns, const Iteration *iteration);
 
 /* Gives the rounds the searches that the climb has found to pay. Returns the work of their

@@ -70,12 +70,18 @@ void climate_end(Climate *climate)
         measure_heat(climate);
 }
 
-double climate_temperature(const Climate *climate)
+/* The share of the cooling that is left. */
+static double warmth(const Climate *climate)
 {
     const Errand *errand = climate->errand;
     double done = MIN((double)climate->pace->work / (double)errand->work, 1);
-    double left = 1 - errand->from - (errand->to - errand->from) * done;
-    return errand->reach * errand->lessons.heat * left * (1 + left) / 2;
+    return 1 - errand->from - (errand->to - errand->from) * done;
+}
+
+double climate_temperature(const Climate *climate)
+{
+    double left = warmth(climate);
+    return climate->errand->reach * climate->errand->lessons.heat * left * (1 + left) / 2;
 }
 
 gboolean climate_accepts(Climate *climate, double score)
@@ -95,6 +101,9 @@ gboolean climate_accepts(Climate *climate, double score)
 
 void climate_adapt(Climate *climate, gboolean is_feasible, double rate)
 {
+    /* A swing shakes the solution as heat does, so it must die down with the cooling. */
+    double left = is_feasible && climate->errand->search != SEARCH_TABU ? warmth(climate) : 1;
+    rate *= left * left * (left * left);
     if (is_feasible)
         climate->weight =
             MAX(climate->weight / (1 + rate * (1 - FEASIBLE_SHARE)), climate->lightest);

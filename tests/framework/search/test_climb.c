@@ -101,7 +101,6 @@ static void test_the_last_to_gain_gets_most_turns(void)
             rig.iteration.outcome.standing.value =
                 rig.turns.climb.lead.standing.value - !climb_gains;
             turns_learn_from_round(&rig.turns, &rig.iteration);
-            turns_end_round(&rig.turns);
             rig.iteration.outcome.ticks = 0;
             rounds += round;
             climbed += climb_while_allowed(&rig, -climb_gains);
