@@ -2,6 +2,7 @@
 import json
 import os
 import platform
+import random
 import re
 import shlex
 import subprocess
@@ -9,7 +10,7 @@ import tempfile
 import time
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, Iterable, Sequence
+from typing import Any, Callable, Iterable, Sequence
 
 ROOT = Path(__file__).resolve().parent.parent
 BUILD = ROOT / os.environ.get("GRASP_BUILD", "build")
@@ -17,6 +18,7 @@ GRASP = BUILD / "bin" / "grasp"
 
 # A reference second is the time that the baseline's tabu search takes for these swaps on tai100a.
 REFERENCE_SWAPS = 12_500
+RESAMPLES = 2000
 
 
 @dataclass(frozen=True)
@@ -73,6 +75,14 @@ def reference_second(command: str | None, tai100a: str | Path) -> float:
     # The quickest counts: a slow moment would lengthen every run that follows, and flatter it.
     samples = [baseline(command, "tabu", tai100a, seed=1, seconds=0.4) for _ in range(5)]
     return min(REFERENCE_SWAPS * fields["seconds"] / fields["iterations"] for fields in samples)
+
+
+def interval(figure: Callable[..., float], *samples: Sequence[Any]) -> tuple[float, float]:
+    """The 95% interval of figure(*samples), by a bootstrap that draws each sample anew."""
+    draw = random.Random(1)
+    figures = sorted(figure(*(draw.choices(sample, k=len(sample)) for sample in samples))
+                     for _ in range(RESAMPLES))
+    return figures[RESAMPLES // 40], figures[-1 - RESAMPLES // 40]
 
 
 def hardware() -> str:

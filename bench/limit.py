@@ -5,16 +5,13 @@ DATA holds a folder of public instances for each problem but the QAP; a case who
 is passed over. Runs with and without a limit share their seeds, and take turns so that a change of
 load falls on all. Intervals are 95%, by a bootstrap over the seeds."""
 import argparse
-import random
 import statistics
 import sys
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Sequence
 
-from harness import BUILD, ROOT, hardware, print_table, solve
-
-RESAMPLES = 2000
+from harness import BUILD, ROOT, hardware, interval, print_table, solve
 
 CASES = [("qap", "sko64.dat"), ("qap", "tai50b.dat"), ("setcover", "scpa1.txt"), ("maxcut", "G14"),
          ("lop", "t1d100.01"), ("tsp", "pcb442.tsp"), ("flowshop", "tai50_20_0.fsp"),
@@ -56,9 +53,7 @@ def gain(plain: Runs, gated: Runs, sign: int) -> str:
     """In per cent of the cost, with its interval; bold where that excludes 0."""
     unit = abs(statistics.fmean(run["cost"] for run in plain)) / 100 or 1
     gains = [sign * (one["cost"] - other["cost"]) / unit for one, other in zip(plain, gated)]
-    draw = random.Random(1)
-    means = sorted(statistics.fmean(draw.choices(gains, k=len(gains))) for _ in range(RESAMPLES))
-    low, high = means[RESAMPLES // 40], means[-1 - RESAMPLES // 40]
+    low, high = interval(statistics.fmean, gains)
     mean, least, most = (f"{round(value, 2) + 0:+.2f}".replace("+0.00", "0").replace("-", "−")
                          for value in (statistics.fmean(gains), low, high))
     clear = round(low, 2) > 0 or round(high, 2) < 0

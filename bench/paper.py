@@ -7,11 +7,18 @@ import csv
 from collections import defaultdict
 from pathlib import Path
 from statistics import fmean
-from typing import Iterator
+from typing import Iterator, NamedTuple
 
-from harness import BUILD, print_table
-from limit import Pairs, Run, discarded, estimate, time_saved
+from harness import BUILD, interval, print_table
 
+
+class Run(NamedTuple):
+    seconds: float
+    cost: float
+    discarded: float  # share of the starts
+
+
+Pairs = list[tuple[Run, Run]]  # for each seed: without the limit, and with it
 Row = dict[str, str]
 Study = dict[tuple[str, str], list[Row]]  # by alpha and limit; each in the order of the runs
 
@@ -42,17 +49,27 @@ def mean(rows: list[Row], field: str) -> float:
 def paired(plain: list[Row], gated: list[Row]) -> Pairs:
     def run(row: Row) -> Run:
         return Run(float(row["seconds"]), float(row["cost"]),
-                   int(row["discarded"]) / int(row["iterations"]), None, row["hit"] == "1")
+                   int(row["discarded"]) / int(row["iterations"]))
 
     by_seed = {row["seed"]: run(row) for row in plain}
     return [(by_seed[row["seed"]], run(row)) for row in gated]
 
 
+def discarded(pairs: Pairs) -> float:
+    return 100 * fmean(gated.discarded for _, gated in pairs)
+
+
+def time_saved(*groups: Pairs) -> float:
+    return 100 * fmean(1 - sum(gated.seconds for _, gated in pairs)
+                       / sum(plain.seconds for plain, _ in pairs) for pairs in groups)
+
+
 def comparison(plain: list[Row], gated: list[Row]) -> list[str]:
     groups = [paired(only(plain, name), only(gated, name)) for name in instances(plain)]
     same = fmean(first.cost == second.cost for pairs in groups for first, second in pairs)
+    low, high = interval(time_saved, *groups)
     return [f"{mean(plain, 'mean_initial_normalized'):.3f}", f"{fmean(map(discarded, groups)):.0f}",
-            estimate(time_saved, groups, ".0f"), f"{mean(plain, 'gap'):.2f}",
+            f"{time_saved(*groups):.0f} ({low:.0f} to {high:.0f})", f"{mean(plain, 'gap'):.2f}",
             f"{mean(gated, 'gap'):.2f}", f"{100 * same:.0f}"]
 
 

@@ -67,7 +67,7 @@ def random_graphs(seed: int, n: int, degree: int, percent_kept: int) -> Planted:
 
 
 def attachment_graphs(seed: int, n: int, degree: int, percent_kept: int) -> Planted:
-    """Barabasi and Albert's: each newcomer joins earlier vertices, by chances like their degrees."""
+    """Barabasi and Albert's: each newcomer joins earlier vertices, by chances like their degree."""
     draws = numpy.random.default_rng(seed)
     graph = numpy.zeros((n, n), dtype=numpy.int64)
     joins = degree // 2

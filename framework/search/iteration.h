@@ -19,7 +19,7 @@ typedef struct {
     Origin origin;
     double alpha;
     const GraspSpecialist *specialist; /* constructs instead, if there is one */
-    double given_cost; /* of the solution that is given, unless it is constructed */
+    double given_cost;                 /* of the solution that is given, unless it is constructed */
     Bar limit, search_limit;
     Metering metering;
     GraspDescent descent;

@@ -112,7 +112,8 @@ static void test_relinking_ends_at_the_guide(void)
         GraspStep *step = &model->worker->step;
         int32_t guide[32];
         worker_construct(model->worker, 1);
-        memcpy(guide, step->solution, (size_t)grasp_instance_shape(model->instance)->length * sizeof *guide);
+        memcpy(guide, step->solution,
+               (size_t)grasp_instance_shape(model->instance)->length * sizeof *guide);
         double cost = step->cost;
         for (int halves = 1; halves <= 2; halves++) {
             worker_construct(model->worker, 1);
