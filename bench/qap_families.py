@@ -54,6 +54,19 @@ def drezner(seed: int, rows: int, columns: int) -> Planted:
     return hide(mirrored(flow), mirrored(distance), False, seed)
 
 
+def nested(seed: int, *branches: int) -> Planted:
+    """Blocks within blocks. Flows fall as distances rise, so the hidden solution is optimal."""
+    draws = numpy.random.default_rng(seed)
+    distance = numpy.zeros((1, 1), dtype=numpy.int64)
+    for depth, count in enumerate(branches):
+        distance = numpy.kron(distance, numpy.ones((count, count), dtype=numpy.int64))
+        least = 4 * 3 ** (len(branches) - depth - 1)
+        for first in range(0, len(distance), count):
+            block = slice(first, first + count)
+            distance[block, block] = mirrored(draws.integers(least, 2 * least, (count, count)))
+    return hide(mirrored(distance.max() - distance), distance, False, seed)
+
+
 def two_copies(graph: Matrix, percent_kept: int, seed: int) -> Planted:
     draws = numpy.random.default_rng([seed, 2])
     first, second = (mirrored(graph * (100 * draws.random(graph.shape) < percent_kept))
@@ -97,7 +110,7 @@ def connectome(seed: int, edges: Path) -> Planted:
 
 
 FAMILIES: dict[str, Any] = {"grid": grid, "drezner": drezner, "random": random_graphs,
-                            "attachment": attachment_graphs}
+                            "attachment": attachment_graphs, "nested": nested}
 
 
 def make(recipe: str, seed: int) -> Planted:

@@ -4,11 +4,13 @@
   bench/qap_structured.py drezner:12,15 drezner:20,25 --time 2
   bench/qap_structured.py grid:32,32 grid:20,50 grid:10,10,10 --time 3
   bench/qap_structured.py random:1000,10,95 attachment:500,6,98 --time 5 --scipy
+  bench/qap_structured.py nested:6,6,6 --time 2
   bench/qap_structured.py herm_chem_edgelist.csv --time 10 --scipy
 
-Each seed makes another instance. A grid takes its sides. Two graphs take the vertices, the mean
-degree, and the per cent of edges that each copy keeps. A connectome is two files: NAME_edgelist.csv
-has source, target and synapses, and NAME_nodes.csv the columns node_id, pair and hemisphere.
+Each seed makes another instance. A grid takes its sides, and a nesting its blocks at each level.
+Two graphs take the vertices, the mean degree, and the per cent of edges that each copy keeps. A
+connectome is two files: NAME_edgelist.csv has source, target and synapses, and NAME_nodes.csv the
+columns node_id, pair and hemisphere.
 
 A run ends at the hidden solution's value. Values are shown as shares of that. With --scipy, SciPy
 runs once with its defaults, and grasp runs again for as long as SciPy took.

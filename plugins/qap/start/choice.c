@@ -6,7 +6,13 @@
 
 /* Swaps solve smaller instances before any of these has paid for its set-up. */
 #define LEAST_SIZE 40
-/* That a start pays where nothing speaks for it. */
+/* From here on, distances in space are better served by the relaxation than by short searches. */
+#define LEAST_SPATIAL_SIZE 120
+
+/* That a start pays. With a good one, it comes after one greedy start, so that a short run has
+ * that. */
+#define GOOD_CHANCE 0.95
+#define SOME_CHANCE 0.1
 #define SLIM_CHANCE 0.01
 
 /* In nanoseconds, roughly, as in model/work.c: for one product, and else for each of n^2 entries.
@@ -54,13 +60,34 @@ static gboolean matches_graphs(const Model *model)
     return model->flows.sparse && model->distances.sparse;
 }
 
+static gboolean has_few_links(const Model *model)
+{
+    return MIN(model->flows.degree, model->distances.degree) <= MOST_LINKS_AN_ITEM;
+}
+
+/* Places that are near each other have like distances to all the rest. */
+static gboolean is_spatial(const Model *model)
+{
+    const Profile *side = model->flows.has_likes ? &model->flows : &model->distances;
+    return model->n >= LEAST_SPATIAL_SIZE && !side->sparse &&
+           model->flows.has_likes != model->distances.has_likes;
+}
+
+static double graduated_chance(const Model *model)
+{
+    if (matches_graphs(model))
+        return 1;
+    if (is_spatial(model))
+        return has_few_links(model) ? SOME_CHANCE : GOOD_CHANCE;
+    return SLIM_CHANCE;
+}
+
 static GraspProspect graduated_prospect(const void *data, const void *workspace)
 {
     const Model *model = model_to_try(data, workspace);
     if (!model)
         return NO_PROSPECT;
-    return prospect_of(model, GRADUATED_STEPS * entry_of_gradient(model),
-                       matches_graphs(model) ? 1 : SLIM_CHANCE);
+    return prospect_of(model, GRADUATED_STEPS * entry_of_gradient(model), graduated_chance(model));
 }
 
 static GraspProspect frank_wolfe_prospect(const void *data, const void *workspace)
@@ -69,7 +96,7 @@ static GraspProspect frank_wolfe_prospect(const void *data, const void *workspac
     if (!model)
         return NO_PROSPECT;
     return prospect_of(model, FRANK_WOLFE_STEPS * (entry_of_gradient(model) + ENTRY_OF_ASSIGNMENT),
-                       matches_graphs(model) ? 0.1 : SLIM_CHANCE);
+                       matches_graphs(model) ? SOME_CHANCE : SLIM_CHANCE);
 }
 
 static GraspProspect spectral_prospect(const void *data, const void *workspace)
@@ -77,8 +104,7 @@ static GraspProspect spectral_prospect(const void *data, const void *workspace)
     const Model *model = model_to_try(data, workspace);
     if (!model)
         return NO_PROSPECT;
-    gboolean few_links = MIN(model->flows.degree, model->distances.degree) <= MOST_LINKS_AN_ITEM;
-    return prospect_of(model, ENTRY_OF_DRAWINGS, few_links ? 1 : SLIM_CHANCE);
+    return prospect_of(model, ENTRY_OF_DRAWINGS, has_few_links(model) ? 1 : SLIM_CHANCE);
 }
 
 static GraspProspect multilevel_prospect(const void *data, const void *workspace)
@@ -86,7 +112,9 @@ static GraspProspect multilevel_prospect(const void *data, const void *workspace
     const Model *model = model_to_try(data, workspace);
     if (!model || !(model->flows.has_likes || model->distances.has_likes))
         return NO_PROSPECT;
-    return (GraspProspect){SEARCHES_OF_LEVELS, 1};
+    if (model->flows.has_likes && model->distances.has_likes)
+        return (GraspProspect){SEARCHES_OF_LEVELS, 1};
+    return (GraspProspect){SEARCHES_OF_LEVELS, is_spatial(model) ? GOOD_CHANCE : SLIM_CHANCE};
 }
 
 /* No run fails for the sake of a trial. */

@@ -131,7 +131,7 @@ def test_nested_blocks(grasp, way):
 
 
 def gaps(grasp, options, planted):
-    return [grasp.json("solve", "qap", *options, "--iterations", 4, "--construction", name)["cost"]
+    return [grasp.json("solve", "qap", *options, "--iterations", 5, "--construction", name)["cost"]
             / planted - 1 for name in ("auto", "greedy")]
 
 
