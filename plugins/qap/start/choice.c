@@ -77,6 +77,8 @@ static double graduated_chance(const Model *model)
 {
     if (matches_graphs(model))
         return 1;
+    if (model->unit < 0) /* to maximise is to match, whatever the density */
+        return GOOD_CHANCE;
     if (is_spatial(model))
         return has_few_links(model) ? SOME_CHANCE : GOOD_CHANCE;
     return SLIM_CHANCE;

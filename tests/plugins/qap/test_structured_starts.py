@@ -63,6 +63,15 @@ def test_planted_pairing(grasp, directed):
         assert grasp.json("solve", "qap", *options, *plain)["cost"] < 0.7 * planted
 
 
+def test_planted_pairing_of_complete_graphs(grasp):
+    draws = numpy.random.default_rng(6)
+    weights = draws.integers(1, 100, (160, 160))
+    first, second = numpy.triu(weights + draws.integers(0, 20, (2, 160, 160)), 1)
+    first, second = first + first.T, second + second.T
+    options = [*hidden(grasp, first, second), "--maximize", "on", "--iterations", 5]
+    assert grasp.json("solve", "qap", *options)["cost"] >= (first * second).sum()
+
+
 def test_a_poor_start_does_not_hold_it_back(grasp):
     first, second = graph_pair(150)
     options = [*hidden(grasp, first, second), "--maximize", "on"]
