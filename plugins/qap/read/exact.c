@@ -25,7 +25,7 @@ typedef struct {
     const char *name;
     double *entries; /* or NULL */
     size_t n;
-    double largest;
+    double largest, squares;
     int needed; /* decimals that keep every entry; past MOST_DECIMALS if none do */
     int kept;
     int shift; /* further zeros, which bring it to the common divisor */
@@ -44,6 +44,7 @@ static Matrix inspect(const char *name, double *entries, size_t n)
     for (size_t i = 0; entries && i < n * n; i++) {
         double entry = entries[i];
         matrix.largest = MAX(matrix.largest, fabs(entry));
+        matrix.squares += entry * entry;
         while (entry != whole(entry) && matrix.needed <= MOST_DECIMALS &&
                whole(entry * powers[matrix.needed]) / powers[matrix.needed] != entry)
             matrix.needed++;
@@ -123,6 +124,9 @@ static double excess(Matrix *flow, Matrix *distance, Matrix *linear)
         return 1;
     flow->shift = decimals - flow->kept - distance->kept;
     linear->shift = decimals - linear->kept;
+    double crude = (width(flow) + 1) * (width(distance) + 1) * (double)(flow->n * flow->n);
+    if (!linear->entries && crude < EXACT_LIMIT / 2)
+        return 0;
     measure(flow);
     measure(distance);
     double entry = MAX(largest_scaled(flow), largest_scaled(distance));
@@ -145,6 +149,15 @@ static gboolean drop_decimal(Matrix *flow, Matrix *distance, Matrix *linear)
         return FALSE;
     widest->kept--;
     return TRUE;
+}
+
+/* Spares fit() all but one of its passes, and now and then takes a decimal that it would leave. */
+static void fit_roughly(Matrix *flow, Matrix *distance, Matrix *linear)
+{
+    double bound = sqrt(flow->squares * distance->squares);
+    while (bound * powers[flow->kept] * powers[distance->kept] >= EXACT_LIMIT &&
+           drop_decimal(flow, distance, linear))
+        continue;
 }
 
 static gboolean fit(Matrix *flow, Matrix *distance, Matrix *linear)
@@ -184,6 +197,8 @@ gboolean qap_make_exact(QapDraft *draft, int decimals, QapMatrices *matrices)
         linear.kept = MIN(linear.kept, decimals);
     } else if (draft->irrational) {
         keep_digits(&distance, ROOT_DIGITS);
+    } else if (draft->load->arrays) {
+        fit_roughly(&flow, &distance, &linear);
     }
     if (!fit(&flow, &distance, &linear)) {
         char shown[2][GRASP_NUMBER_SIZE];
