@@ -8,6 +8,8 @@
 
 /* A bound method gives no sign of life, and may have a budget of minutes. */
 #define BOUND_METHOD_TIMEOUTS 40
+/* Nor does Numba, which compiles a problem's methods as it loads. */
+#define PYTHON_LOAD_TIMEOUTS 8
 
 typedef struct {
     const Plan *plan;
@@ -153,6 +155,16 @@ static GVariant *describe(const Desk *desk, guint run, const char *text)
     return description;
 }
 
+static void try_loading(const Desk *desk, guint index)
+{
+    const GraspRegistry *registry = desk->plan->experiment->registry;
+    const GraspProblem *problem = desk->plan->instances[index].recipe->set->problem;
+    const char *path = grasp_registry_path(registry, grasp_registry_plugin_of(registry, problem));
+    if (path && g_str_has_suffix(path, ".py"))
+        watch_allow(desk->watch, desk->timeout * PYTHON_LOAD_TIMEOUTS);
+    grasp_instance_free(plan_read_instance(desk->plan, index, NULL));
+}
+
 GVariant *task_serve(GVariant *task, Watch *watch, void *plan)
 {
     Desk desk = {plan, watch, ((const Plan *)plan)->experiment->timeout, 0};
@@ -161,7 +173,7 @@ GVariant *task_serve(GVariant *task, Watch *watch, void *plan)
     watch_allow(watch, desk.timeout);
     switch (task_kind(task)) {
     case TASK_LOAD:
-        grasp_instance_free(plan_read_instance(plan, index, NULL));
+        try_loading(&desk, index);
         return g_variant_new_tuple(NULL, 0);
     case TASK_CHECK:
     case TASK_PREPARE:

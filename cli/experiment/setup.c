@@ -51,6 +51,8 @@ static char *hash_of_build(const GraspRegistry *registry, const GraspProblem *pr
     const GraspPlugin *own = grasp_registry_plugin_of(registry, problem), *plugin;
     g_autoptr(GString) hashes = g_string_new(hash_of_file(path_of_library()));
     g_string_append(hashes, hash_of_file(grasp_registry_path(registry, own)));
+    /* That of a problem in Python has the hashes of the files that it imports. */
+    g_string_append(hashes, own->summary);
     for (size_t i = 0; (plugin = grasp_registry_plugin(registry, i)) != NULL; i++)
         if (plugin != own && may_bound(plugin, problem))
             g_string_append(hashes, hash_of_file(grasp_registry_path(registry, plugin)));

@@ -76,7 +76,13 @@ class Fields:
             return int(compiled(rung, method, self.layout).address)
         except numba.core.errors.NumbaError as cause:
             raise PluginError(f"Numba cannot compile {rung.name}(), whose self holds only "
-                              f"{', '.join(self.arrays)}:\n{cause}".rstrip()) from None
+                              f"{', '.join(self.arrays)}:\n{gist(cause)}") from None
+
+
+def gist(cause: Exception) -> str:
+    """Numba goes on to name each caller, down to our own wrapper."""
+    lines = str(cause).partition("\nDuring: ")[0].splitlines()
+    return "\n".join(line for line in lines if line.strip() and "Failed in nopython" not in line)
 
 
 def field_expressions(layout: Layout) -> list[str]:

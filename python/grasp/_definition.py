@@ -1,17 +1,18 @@
 """Turns a class into a plugin."""
 import copy
 import ctypes
+import difflib
 import inspect
 import operator
 from ctypes import CFUNCTYPE, c_int, c_void_p
-from typing import Any
+from typing import Any, Iterator
 
 from . import _errors, _library
 from ._errors import PluginError, explain
 from ._library import encode, encode_message
 from ._model import Model
 from ._problem import Problem, Setting
-from ._rungs import is_compiled, method_of, rungs_of
+from ._rungs import RUNGS, is_compiled, method_of, rungs_of
 from ._solutions import ENCODINGS
 from ._text import Refusal, Text, fail_text
 
@@ -21,6 +22,18 @@ RARE_METHODS = {"load": "text", "workspace": "", "describe": "solution", "read_s
 def declared(owner: object, name: str) -> Any:
     """A class need not derive from Problem."""
     return getattr(owner, name, getattr(Problem, name))
+
+
+def misspellings(kind: type) -> Iterator[str]:
+    """A class with `maximise` or `violations` would solve another problem without a word."""
+    attributes = {name for name in vars(Problem) if name[0] != "_"}
+    methods = {*RARE_METHODS, *(rung.name for rung in RUNGS)}
+    given = {name for base in kind.__mro__ if base is not Problem
+             for name, value in vars(base).items() if not isinstance(value, Setting)}
+    for name in sorted(name for name in given - attributes - methods if name[0] != "_"):
+        unused = (methods if callable(getattr(kind, name)) else attributes) - given
+        for meant in difflib.get_close_matches(name, unused, n=1, cutoff=0.87):
+            yield f"grasp does not use {kind.__name__}.{name}; did you mean '{meant}'?"
 
 
 def optional_bytes(text: str | None) -> bytes | None:
@@ -112,6 +125,8 @@ class Definition:
         problem = copy.copy(self.problem) if self.is_loaded else self.kind()
         text = Text(_library.load_text(load), load)
         try:
+            for note in misspellings(self.kind):
+                text.note(note)
             self.apply_settings(problem, _library.load_settings(load), text)
             if not self.is_loaded:
                 self.methods["load"](problem, text)

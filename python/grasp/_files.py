@@ -6,29 +6,30 @@ import sys
 import types
 from pathlib import Path
 
+from . import _imports
 from ._definition import Definition
 from ._errors import Error, PluginError, explain
-from ._library import encode_message
+from ._library import definition_set_summary, encode_message
 
-# By path and contents: a file that has not changed keeps what Numba compiled.
-classes: dict[tuple[Path, bytes], type] = {}
+# By path, contents and imports: a file that has not changed keeps what Numba compiled.
+classes: dict[tuple[Path, bytes, str], type] = {}
 # A program's registry needs its plugins for good.
 definitions: dict[type, Definition] = {}
 
 
-def execute(path: Path, source: bytes) -> types.ModuleType:
+def execute(path: Path, source: bytes, beside: dict[str, str]) -> types.ModuleType:
     """From the source itself, since a cached .pyc can miss an edit within the same second."""
     name = f"grasp_problem_{hashlib.sha256(bytes(path) + source).hexdigest()[:16]}"
     module = sys.modules[name] = types.ModuleType(name)
     module.__file__ = str(path)
     linecache.checkcache(str(path))
-    # Last, so that it finds the files beside it and none of them hides a package.
-    if str(path.parent) not in sys.path:
-        sys.path.append(str(path.parent))
+    _imports.make_importable(path.parent, beside)
     try:
         exec(compile(source, str(path), "exec"), vars(module))
     except (Exception, SystemExit) as exception:
         raise PluginError(explain("it cannot be imported", exception)) from exception
+    finally:
+        _imports.remember(path.parent, beside)
     return module
 
 
@@ -47,22 +48,25 @@ def only_problem(module: types.ModuleType) -> type:
     return found.pop()
 
 
-def read_class(path: Path) -> type:
+def read_class(path: Path) -> tuple[type, str]:
+    """The class, and a list of the modules that it takes from its folder, with their hashes."""
     try:
         source = path.read_bytes()
+        beside = _imports.modules_beside(path.parent, source)
     except OSError as cause:
         raise PluginError(f"it cannot be read ({cause.strerror}); check the path") from None
-    if (path, source) not in classes:
-        kind = only_problem(execute(path, source))
+    imports = ", ".join(f"{name} ({digest})" for name, digest in beside.items())
+    if (path, source, imports) not in classes:
+        kind = only_problem(execute(path, source, beside))
         if not isinstance(vars(kind).get("name"), str):
             setattr(kind, "name", re.sub(r"[^A-Za-z0-9_]+", "-", path.stem).strip("-") or "problem")
-        classes[path, source] = kind
-    return classes[path, source]
+        classes[path, source, imports] = kind
+    return classes[path, source, imports], imports
 
 
 def class_in_file(path: str) -> type:
     try:
-        return read_class(Path(path).absolute())
+        return read_class(Path(path).absolute())[0]
     except Error as error:
         raise PluginError(f"{path}: {error}") from error.__cause__
 
@@ -70,9 +74,11 @@ def class_in_file(path: str) -> type:
 def open_for_program(path: str) -> int | bytes:
     """For plugins/python: the address of a GraspPlugin, or why there is none."""
     try:
-        kind = read_class(Path(path))
+        kind, imports = read_class(Path(path))
         if kind not in definitions:
             definitions[kind] = Definition(kind)
+            summary = f"in Python, with {imports}" if imports else "in Python"
+            definition_set_summary(definitions[kind].address, encode_message(summary))
         return definitions[kind].address
     except Exception as error:
         return encode_message(str(error) if isinstance(error, Error) else explain("class", error))

@@ -74,6 +74,7 @@ bounds = function("native_bounds", "pp", "p")
 
 definition_new = function("native_definition_new", "ssiiiiip", "p")
 definition_add_setting = function("native_definition_add_setting", "psiddsss")
+definition_set_summary = function("native_definition_set_summary", "ps")
 definition_free = function("native_definition_free", "p")
 signature = function("native_signature", "i", POINTER(Signature))
 takes_workspace = function("native_takes_workspace", "i", "i")

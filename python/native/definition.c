@@ -87,6 +87,12 @@ NATIVE void native_definition_add_setting(Definition *definition, const char *na
     definition->problem.settings = &g_array_index(definition->settings, GraspSetting, 0);
 }
 
+/* The plugin's, which counts in the hash of a batch's build. */
+NATIVE void native_definition_set_summary(Definition *definition, const char *summary)
+{
+    definition->plugin.summary = keep(definition, summary);
+}
+
 NATIVE void native_definition_free(Definition *definition)
 {
     g_array_unref(definition->settings);

@@ -88,6 +88,10 @@ static double call_locked(const Receiver *receiver, Rung rung, const Slot *slots
     PyObject *arguments = arguments_of(receiver->model, signatures[rung].types, slots + 1);
     PyObject *result = arguments ? PyObject_CallObject(receiver->methods[rung], arguments) : NULL;
     double number = result && signatures[rung].returns ? PyFloat_AsDouble(result) : 0;
+    if (result && PyErr_ExceptionMatches(PyExc_TypeError)) {
+        PyErr_Clear();
+        PyErr_Format(PyExc_TypeError, "it must return one number, but returned %.60R", result);
+    }
     if (!PyErr_Occurred() && slots[0].integer)
         PyErr_SetString(PyExc_RuntimeError, "it fails when compiled by Numba, but not without");
     if (PyErr_Occurred()) {

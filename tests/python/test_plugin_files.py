@@ -88,6 +88,24 @@ def test_a_batch_goes_on_after_an_exception_and_sees_an_edit(command, flaky):
     assert "4 runs to make" in command("run", "study.ini").stderr
 
 
+def test_a_batch_sees_an_edit_to_an_imported_file_and_to_no_other(command, flaky):
+    (command.folder / "mine.py").write_text("import flaky\nclass Mine(flaky.Flaky): pass\n")
+    (command.folder / "study.ini").write_text(STUDY.format("mine.py", "three.txt"))
+    command("run", "study.ini", "--jobs", 1)
+    for name, left in ("analysis.py", 0), ("flaky.py", 2):
+        (command.folder / name).write_text(FLAKY + "# edited\n")
+        assert f": {left} to do" in command("run", "study.ini", "--dry-run").stdout
+
+
+def test_a_load_that_compiles_is_not_taken_for_a_hang(command, flaky):
+    once = "if not os.path.exists('compiled'): os.mkdir('compiled'), time.sleep(1.3)"
+    slow = "import os, time" + FLAKY.replace('print("loaded")', once)
+    (command.folder / "flaky.py").write_text(slow)
+    study = STUDY.format("flaky.py", "three.txt")
+    (command.folder / "study.ini").write_text(study + "timeout = 1s\n")
+    command("run", "study.ini", "--jobs", 1)
+
+
 def test_what_a_plugin_prints_does_not_spoil_json(command, flaky):
     assert command.json("solve", "./flaky.py", "three.txt", "--iterations", 1)["cost"] == 4
 

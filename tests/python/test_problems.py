@@ -112,7 +112,7 @@ def test_an_exception_fails_the_run_with_its_traceback(kind, name, after, jobs):
 
 
 @pytest.mark.parametrize("members, message", [
-    ({"cost": lambda self, order: None}, r"cost\(\) of slip: TypeError"),
+    ({"cost": lambda self, order: None}, r"cost\(\) of slip: .* one number, but returned None"),
     ({"cost": lambda self, order: order.sort()}, "read-only"),
     ({"cost": lambda self: 0}, r"called as cost\(self, solution\)"),
     ({"load": lambda self, text: None}, "must set self.length"),
@@ -130,6 +130,24 @@ def test_an_exception_fails_the_run_with_its_traceback(kind, name, after, jobs):
 def test_slips_are_explained(members, message, jobs):
     with pytest.raises(grasp.Error, match=message):
         grasp.solve(type("Slip", (ladders.Queue,), members), jobs, iterations=2)
+
+
+def test_a_misspelt_name_gets_a_note(jobs):
+    members = {"maximise": True, "violations": lambda self, order: 1, "move": lambda self: 0}
+    assert grasp.evaluate(type("Slip", (ladders.Queue,), members), jobs, range(5)).notes == [
+        "grasp does not use Slip.maximise; did you mean 'maximize'?",
+        "grasp does not use Slip.violations; did you mean 'violation'?"]
+
+
+def test_each_file_gets_the_modules_beside_it_as_they_are_now(jobs):
+    for folder, factor in ("old", 2), ("new", 3), ("new", 40):
+        home = jobs.with_name(folder)
+        home.mkdir(exist_ok=True)
+        (home / "factor.py").write_text(f"FACTOR = {factor}\n")
+        (home / "middle.py").write_text("from factor import FACTOR\n")
+        (home / "mine.py").write_text("import ladders, middle\nclass Mine(ladders.Queue):\n"
+                                      "    def cost(self, order): return middle.FACTOR\n")
+        assert grasp.evaluate(home / "mine.py", jobs, range(5)).cost == factor
 
 
 def test_reading_and_describing_in_the_users_words(jobs):

@@ -178,9 +178,11 @@ static const int64_t *convert(const QapDraft *draft, const Matrix *matrix)
     if (matrix->kept < matrix->needed)
         grasp_load_note(draft->load, "%s: the %s are rounded to %d decimal%s", draft->name,
                         matrix->name, matrix->kept, matrix->kept == 1 ? "" : "s");
-    for (size_t i = 0; matrix->entries && i < matrix->n * matrix->n; i++) {
-        int64_t entry = (int64_t)scaled(matrix, i);
-        memcpy(&matrix->entries[i], &entry, sizeof entry);
+    const Matrix own = *matrix; /* which the stores cannot change */
+    gboolean is_whole = own.needed == 0 && own.shift == 0;
+    for (size_t i = 0; own.entries && i < own.n * own.n; i++) {
+        int64_t entry = (int64_t)(is_whole ? own.entries[i] : scaled(&own, i));
+        memcpy(&own.entries[i], &entry, sizeof entry);
     }
     return (const int64_t *)(const void *)matrix->entries;
 }
