@@ -20,6 +20,8 @@ FESTA = {"G1": 11548, "G14": 3040, "G22": 13211, "G43": 6619, "G55": 10026}
 
 SMALL_GRAPHS = ["g05_60.0", "pm1s_80.0", "w01_100.0"]
 OTHER_GRAPHS = ["G11", "G18", "G32", "G70"]
+TORI = ["G67", "G77", "G81"]  # each is run if the table of best known cuts lists it
+TORUS_GAP = 0.003
 SMALL_COVERS = ["scp41", "scp42", "scp51", "scp61", "scpa1", "scpb1", "scpc1", "scpd1", "scpe1"]
 LARGE_COVERS = ["scpnrg1", "rail516"]
 
@@ -49,6 +51,9 @@ def maxcut_cases(folder: Path) -> Iterator[Case]:
     for name in [*BURER, *SMALL_GRAPHS, *OTHER_GRAPHS]:
         yield Case("maxcut", folder / name, 5, known[name],
                    known[name] if name in SMALL_GRAPHS else BURER.get(name))
+    for name in filter(known.__contains__, TORI):
+        yield Case("maxcut", folder / name, 10, known[name],
+                   math.ceil(known[name] * (1 - TORUS_GAP)))
 
 
 def setcover_cases(folder: Path) -> Iterator[Case]:

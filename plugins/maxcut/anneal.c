@@ -1,8 +1,7 @@
-/* Simulated annealing by sweeps in the order of the vertices. A trial is a product and a compare.
- */
+/* Simulated annealing. A sparse graph goes to levels.c. Any other has one cut, swept in the order
+ * of the vertices, where a trial is a product and a compare. */
+#include "levels.h"
 #include "search.h"
-
-#include "common/pacer.h"
 
 #include <string.h>
 
@@ -48,12 +47,10 @@ static void keep_if_best(Workspace *workspace)
     memcpy(workspace->best_spin, cut->spin, (size_t)cut->graph->size * sizeof(double));
 }
 
-void maxcut_anneal(GraspStep *step, uint64_t sweeps, double reach)
+static void anneal_one_cut(GraspStep *step, uint64_t sweeps, double heat)
 {
     Workspace *workspace = step->workspace;
-    Cut *cut = workspace_begin_search(step);
-    /* By the root, a reach of 1/4 to 4 spans the range from nearly frozen to molten. */
-    double scale = sqrt(reach) * cut->graph->typical_gain;
+    double scale = heat * workspace->cut.graph->typical_gain;
     double first = FIRST_TEMPERATURE * scale, last = LAST_TEMPERATURE * scale;
     Pacer pacer = {.step = step};
     for (uint64_t done = 0; done < sweeps && !pacer.stopped; done++) {
@@ -62,6 +59,37 @@ void maxcut_anneal(GraspStep *step, uint64_t sweeps, double reach)
         sweep(step, &pacer, first + (last - first) * (double)done / (double)sweeps);
         keep_if_best(workspace);
     }
+}
+
+G_STATIC_ASSERT((int)REPLICA_DRAWS <= (int)THRESHOLD_STARTS);
+
+static void anneal_by_levels(GraspStep *step, uint64_t sweeps, double heat)
+{
+    Workspace *workspace = step->workspace;
+    if (workspace->best_value >= workspace->target_value)
+        return;
+    Levels levels = {.sweeps = (sweeps + 1) / 2, /* the later levels take their time too */
+                     .heat = heat,
+                     .draws = workspace->thresholds,
+                     .grain = decimals_grain(&((const Maxcut *)step->data)->decimals),
+                     .reduce = workspace->reduce,
+                     .pacer = {.step = step}};
+    Cut *cut = &workspace->cut;
+    int32_t *sides = workspace->vertices;
+    for (int32_t vertex = 0; vertex < cut->graph->size; vertex++)
+        sides[vertex] = cut->spin[vertex] > 0;
+    step->counters[COUNTER_SWEEPS] += levels_improve(&levels, cut->graph, sides);
+    for (int32_t vertex = 0; vertex < cut->graph->size; vertex++)
+        cut->spin[vertex] = 2 * sides[vertex] - 1;
+    cut_refresh(cut);
+}
+
+void maxcut_anneal(GraspStep *step, uint64_t sweeps, double reach)
+{
+    Workspace *workspace = step->workspace;
+    Cut *cut = workspace_begin_search(step);
+    /* By the root, a reach of 1/4 to 4 spans the range from nearly frozen to molten. */
+    (levels_suit(cut->graph) ? anneal_by_levels : anneal_one_cut)(step, sweeps, sqrt(reach));
     cut_descend(cut, step);
     keep_if_best(workspace);
     workspace_offer(step, workspace->best_spin);

@@ -122,13 +122,19 @@ static gboolean reduce_once(Reduction *reduction, double grain)
     return TRUE;
 }
 
-Reduction reduction_new(const Graph *whole, double grain)
+Reduction reduction_none(const Graph *whole)
 {
     Reduction reduction = {.graph = whole,
                            .original = g_new(int32_t, (size_t)whole->size),
                            .removals = g_array_new(FALSE, FALSE, sizeof(Star))};
     for (int32_t vertex = 0; vertex < whole->size; vertex++)
         reduction.original[vertex] = vertex;
+    return reduction;
+}
+
+Reduction reduction_new(const Graph *whole, double grain)
+{
+    Reduction reduction = reduction_none(whole);
     for (int round = 0; round < MOST_ROUNDS; round++)
         if (!reduce_once(&reduction, grain))
             break;

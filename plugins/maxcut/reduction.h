@@ -14,6 +14,8 @@ typedef struct {
 
 /* The weights of `whole` are multiples of `grain`, and so are those of the result. */
 Reduction reduction_new(const Graph *whole, double grain);
+/* One that takes nothing out. */
+Reduction reduction_none(const Graph *whole);
 void reduction_clear(Reduction *reduction);
 
 /* Puts each vertex that was taken out on its best side, given the sides of the rest. */

@@ -1,4 +1,5 @@
 /* A thread's scratch memory, and the way between a step's solution and a cut. */
+#include "levels.h"
 #include "search.h"
 
 #include "common/room.h"
@@ -12,10 +13,13 @@ void *maxcut_workspace_new(const void *data, const GraspSettings *settings,
 {
     const Maxcut *maxcut = data;
     size_t size = (size_t)maxcut->vertices;
-    if (!workspace_fits((double)(size * BYTES_PER_VERTEX), error))
+    gboolean reduce = grasp_settings_is(settings, "reduce", "on");
+    const Graph *searched = reduce ? maxcut->reduction.graph : maxcut->graph;
+    double passing = levels_suit(searched) ? levels_bytes(searched) : 0;
+    if (!workspace_fits((double)(size * BYTES_PER_VERTEX) + passing, error))
         return NULL;
     Workspace *workspace = g_new0(Workspace, 1);
-    workspace->reduce = grasp_settings_is(settings, "reduce", "on");
+    workspace->reduce = reduce;
     workspace->cut = (Cut){.spin = g_new(double, size), .field = g_new(double, size)};
     workspace->queue = queue_new(maxcut->vertices);
     workspace->vertices = g_new(int32_t, size);

@@ -136,6 +136,8 @@ def test_a_tree_is_solved_and_proved_at_once(grasp):
     (1, 0, None),
     (2, 1, lambda draw: -1),
     (90, 150, lambda draw: 1),
+    (300, 900, lambda draw: draw.choice([-1, 1])),
+    (30, 90, lambda draw: draw.gauss(0, 1e-200)),
     (40, 300, lambda draw: draw.gauss(0, 1)),
 ])
 def test_check_passes_and_threads_change_nothing(grasp, vertices, count, weight):
@@ -146,6 +148,27 @@ def test_check_passes_and_threads_change_nothing(grasp, vertices, count, weight)
                   for threads in (1, 3))
     assert (one["solution"], one["moves"]) == (three["solution"], three["moves"])
     assert one["cost"] == pytest.approx(weigh(edges, one["solution"]), rel=1e-12)
+
+
+@pytest.mark.parametrize("weight", [lambda draw: draw.choice([-1, 1]),
+                                    lambda draw: round(draw.gauss(0, 100))])
+def test_a_few_iterations_solve_a_relabelled_spin_glass(grasp, weight):
+    draw, around, vertices = random.Random(1), 8, 640
+    edges = [(vertex, vertex + step, weight(draw)) for step in (1, around)
+             for vertex in range(1, vertices + 1 - step)]
+    names = [0, *draw.sample(range(1, vertices + 1), vertices)]
+    graph = write(grasp, vertices, [(names[first], names[second], weight)
+                                    for first, second, weight in edges])
+    answer = grasp.json("solve", "maxcut", graph, "--iterations", 6)
+    assert answer["cost"] == best_cut(vertices, edges)
+
+
+def test_annealing_solves_a_graph_too_dense_for_levels(grasp):
+    edges = random_graph(17, 136, lambda draw: draw.randint(-99, 99))
+    answer = grasp.json("solve", "maxcut", write(grasp, 17, edges), "--iterations", 3,
+                        "--search", "anneal")
+    assert answer["cost"] == best_cut(17, edges)
+    assert answer["counters"]["sweeps"] == 3 * 256
 
 
 def test_the_tables_account_for_every_edge(evaluate):

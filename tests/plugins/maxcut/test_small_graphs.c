@@ -1,4 +1,5 @@
 /* Max-cut against the list of all cuts, on graphs with loops, repeats and weights of every kind. */
+#include "clusters.h"
 #include "maxcut.h"
 #include "support/subsets.h"
 
@@ -153,6 +154,101 @@ static void reduction_keeps_every_value_and_the_optimum(Subsets *subsets, GraspS
     g_assert_cmpfloat(subsets->best - best, <=, subsets->tolerance);
 }
 
+static unsigned mask_of_replica(const Subsets *subsets, const Sides *sides, int replica)
+{
+    unsigned mask = 0;
+    for (int32_t vertex = 0; vertex < subsets->length; vertex++)
+        mask |= (sides[vertex] >> replica & 1U) << vertex;
+    return mask;
+}
+
+/* Copies of one cut, in each of which a vertex moves with a chance of one in `odds`. */
+static void draw_replicas(Subsets *subsets, unsigned mask, int32_t odds, Sides *sides)
+{
+    for (int32_t vertex = 0; vertex < subsets->length; vertex++) {
+        sides[vertex] = mask >> vertex & 1 ? ALL_REPLICAS : 0;
+        for (int i = 0; i < REPLICAS; i++)
+            sides[vertex] ^= (Sides)((grasp_random_below(&subsets->random, odds) == 0) << i);
+    }
+}
+
+static void replicas_are_weighed_exactly(Subsets *subsets, GraspStep *step)
+{
+    const Maxcut *maxcut = step->data;
+    Sides sides[SUBSETS_LONGEST];
+    double values[REPLICAS];
+    draw_replicas(subsets, 0, 2, sides);
+    replicas_weigh(maxcut->graph, sides, values);
+    for (int i = 0; i < REPLICAS; i++)
+        g_assert_cmpfloat(fabs(values[i] / maxcut->decimals.scale -
+                               subsets->cost[mask_of_replica(subsets, sides, i)]),
+                          <=, subsets->tolerance);
+}
+
+/* A single sweep is at temperature 0. Rounding keeps small whole weights at a first temperature
+ * of 8. It keeps equal ones at any, even one at which their sums would overflow. */
+static void a_cold_sweep_makes_each_move_that_loses_nothing(Subsets *subsets, GraspStep *step)
+{
+    static const float draws[REPLICA_DRAWS];
+    const Maxcut *maxcut = step->data;
+    const Graph *graph = maxcut->graph;
+    if (!graph->uniform && !(maxcut->decimals.whole && graph->widest_gain < 500))
+        return;
+    Cooling cooling = {graph->uniform ? 1e-6 : 8, 1e-6, 1, draws};
+    Sides before[SUBSETS_LONGEST] = {0}, after[SUBSETS_LONGEST];
+    draw_replicas(subsets, 0, 2, before);
+    memcpy(after, before, sizeof after);
+    step->moves = 0;
+    g_assert_cmpuint(replicas_anneal(graph, &cooling, &(Pacer){.step = step}, after), ==, 1);
+    uint64_t moves = 0;
+    for (int i = 0; i < REPLICAS; i++) {
+        unsigned mask = mask_of_replica(subsets, before, i);
+        for (int32_t vertex = 0; vertex < subsets->length; vertex++)
+            if (subsets->cost[mask ^ 1U << vertex] >= subsets->cost[mask]) {
+                mask ^= 1U << vertex;
+                moves++;
+            }
+        g_assert_cmpuint(mask_of_replica(subsets, after, i), ==, mask);
+    }
+    g_assert_cmpuint(step->moves, ==, moves);
+}
+
+static unsigned vertices_of(const Subsets *subsets, const Clusters *clusters, unsigned chosen)
+{
+    unsigned mask = 0;
+    for (int32_t vertex = 0; vertex < subsets->length; vertex++)
+        mask |= (chosen >> clusters->of[vertex] & 1) << vertex;
+    return mask;
+}
+
+/* The best replica is the last to be left out, and then no edge remains. */
+static void contraction_keeps_every_value_and_the_best_replica(Subsets *subsets, GraspStep *step)
+{
+    const Maxcut *maxcut = step->data;
+    unsigned start = subsets_draw_mask(subsets);
+    Sides sides[SUBSETS_LONGEST];
+    double ranks[REPLICAS];
+    subsets_give(subsets, step, start);
+    draw_replicas(subsets, start, 12, sides);
+    for (int i = 0; i < REPLICAS; i++)
+        ranks[i] = i * 7 % REPLICAS;
+    Clusters clusters = clusters_find(maxcut->graph, step->solution, sides, ranks);
+    Graph *graph = clusters_contract(&clusters, maxcut->graph, step->solution,
+                                     decimals_grain(&maxcut->decimals));
+    unsigned rebuilt = 0; /* a bit for each rank */
+    for (unsigned chosen = 0; chosen < 1U << clusters.count; chosen++) {
+        unsigned mask = start ^ vertices_of(subsets, &clusters, chosen);
+        double gain = weigh_reduced_cut(graph, chosen) / maxcut->decimals.scale;
+        g_assert_cmpfloat(fabs(subsets->cost[start] + gain - subsets->cost[mask]), <=, 1e-9);
+        for (int i = 0; i < REPLICAS; i++)
+            rebuilt |= (unsigned)(mask == mask_of_replica(subsets, sides, i)) << (int)ranks[i];
+    }
+    g_assert_true(clusters.count < subsets->length || maxcut->graph->start[subsets->length] == 0);
+    g_assert_true(rebuilt >> (REPLICAS - 1) || graph->start[graph->size] == 0);
+    graph_free(graph);
+    g_free(clusters.of);
+}
+
 int main(int argc, char **argv)
 {
     static const SubsetsProperty properties[] = {
@@ -160,6 +256,9 @@ int main(int argc, char **argv)
         {"descent", descent_ends_where_no_move_gains},
         {"relinking", relinking_walks_its_share_of_the_distance},
         {"reduction", reduction_keeps_every_value_and_the_optimum},
+        {"weighing", replicas_are_weighed_exactly},
+        {"cold-sweep", a_cold_sweep_makes_each_move_that_loses_nothing},
+        {"contraction", contraction_keeps_every_value_and_the_best_replica},
         {NULL, NULL},
     };
     g_test_init(&argc, &argv, NULL);
