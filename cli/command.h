@@ -28,9 +28,4 @@ typedef struct {
 extern const Command command_solve, command_run, command_report, command_eval, command_bounds,
     command_plugins, command_new, command_check, command_template;
 
-/* All of a main(): the locale, the words after the command's name, --help, `run`, its error, and
- * the check that standard output was written. `program` is what the user typed before `words`,
- * such as "grasp solve" or "grasp-mpi". `words` ends with NULL. */
-Status command_main(const Command *command, const char *program, char **words);
-
 #endif

@@ -1,5 +1,5 @@
 /* The grasp program: finds the command that the first word names. */
-#include "command.h"
+#include "dispatch.h"
 #include "common/paths.h"
 
 #include <stdio.h>

@@ -1,3 +1,5 @@
+#include "batch/batch.h"
+
 #include "batch/cores.h"
 #include "batch/local_crew.h"
 #include "batch/state.h"
@@ -6,6 +8,7 @@
 #include "common/words.h"
 #include "store/plan.h"
 #include "store/results.h"
+#include "experiment/read.h"
 
 #include <math.h>
 #include <stdio.h>

@@ -2,8 +2,10 @@
 #ifndef CLI_BATCH_STATE_H
 #define CLI_BATCH_STATE_H
 
-#include "batch/batch.h"
+#include "batch/crew.h"
 #include "batch/shard.h"
+#include "common/messages.h"
+#include "experiment/plan.h"
 #include "store/store.h"
 
 /* The best run of an instance: of equals, the one that is first in the plan. */

@@ -1,7 +1,7 @@
 /* grasp plugins: what is installed, and what each plugin declares. */
 #include "command.h"
 #include "common/display.h"
-#include "common/help.h"
+#include "help.h"
 #include "common/paths.h"
 #include "common/words.h"
 

@@ -62,9 +62,6 @@ typedef struct {
     GStringChunk *strings;
 } Experiment;
 
-/* Reads as much as it can, and adds what is wrong to `faults`. NULL if the file is no INI file at
- * all. It finds plugins and lists folders, but loads no instance and writes nothing. */
-Experiment *experiment_read(GraspText *text, GraspRegistry *registry, Faults *faults);
 void experiment_free(Experiment *experiment);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Experiment, experiment_free)
 

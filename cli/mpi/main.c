@@ -1,5 +1,5 @@
 /* grasp-mpi: `grasp run` over the ranks of an MPI job. */
-#include "command.h"
+#include "dispatch.h"
 #include "common/interrupt.h"
 #include "mpi/post.h"
 #include "mpi/ranks.h"

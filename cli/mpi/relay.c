@@ -3,6 +3,7 @@
 #include "batch/tasks.h"
 #include "mpi/post.h"
 #include "mpi/ranks.h"
+#include "experiment/read.h"
 
 #include <errno.h>
 #include <unistd.h>

@@ -4,11 +4,13 @@
 #define CLI_STORE_CONNECTION_H
 
 #include "store/lock.h"
-#include "store/store.h"
+
+#include <grasp/grasp.h>
+#include <sqlite3.h>
 
 #define STORE_NAMING "the store of x.xlsx is x.db"
 
-struct Store {
+typedef struct Store {
     sqlite3 *database;
     char *name, *backup_path;
     StoreLock *lock;        /* held by the one writer of a file */
@@ -16,7 +18,7 @@ struct Store {
     GError *error;
     gboolean is_logging; /* whether this connection turned the write-ahead log on */
     gint64 synced;       /* when commits last reached the disk itself, on the monotonic clock */
-};
+} Store;
 
 /* Runs any number of statements that have no parameters. */
 void store_script(Store *store, const char *sql);
@@ -41,8 +43,5 @@ gboolean store_check(Store *store, GError **error);
 
 /* Commits the open transaction, or rolls it back if anything in it failed. */
 gboolean store_commit(Store *store, GError **error);
-
-/* Opens one existing store without changing it. */
-Store *store_open_existing(const char *path, GError **error);
 
 #endif

@@ -1,7 +1,6 @@
 #include "store/log.h"
 
 #include "common/paths.h"
-#include "store/connection.h"
 
 #include <sys/statfs.h>
 #include <sys/statvfs.h>

@@ -2,7 +2,7 @@
 #ifndef CLI_STORE_LOG_H
 #define CLI_STORE_LOG_H
 
-#include "store/store.h"
+#include "store/connection.h"
 
 /* Whether several hosts may see this path. The log's usual index is memory that a store's
  * processes share, which those of different hosts cannot. */

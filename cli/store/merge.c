@@ -2,6 +2,7 @@
  * long as a name means the same in both; where it does not, the newcomer gets a number. */
 #include "common/paths.h"
 #include "store/connection.h"
+#include "store/store.h"
 
 static const char make_maps[] =
     "CREATE TEMP TABLE setup_map (old INTEGER PRIMARY KEY, new INTEGER);"

@@ -1,3 +1,5 @@
+#include "store/store.h"
+
 #include "common/paths.h"
 #include "store/connection.h"
 #include "store/log.h"

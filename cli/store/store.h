@@ -21,6 +21,9 @@ Store *store_open(const char *path, gboolean fresh, GError **error);
  * Either way the reader sees the stores as they were at this call. */
 Store *store_open_for_reading(const char *const *paths, GError **error);
 
+/* Opens one existing store without changing it. */
+Store *store_open_existing(const char *path, GError **error);
+
 /* A store that is open for reading keeps its format, and so may lack the later tables. */
 int store_format(Store *store);
 

@@ -1,4 +1,4 @@
-#include "builtin/state.h"
+#include "builtin/builtin_private.h"
 
 #include "builtin/walk/bonded.h"
 #include "core/instance.h"

@@ -1,6 +1,6 @@
 /* Relinking for labels that are alike. What a solution can pass on is then not its labels, but its
  * classes: the sets of entries that share one. This is the crossover of Galinier and Hao (1999). */
-#include "builtin/state.h"
+#include "builtin/builtin_private.h"
 
 #include <string.h>
 

@@ -1,5 +1,5 @@
 /* How much a search looks at in one round, and how long the shortest one is. */
-#include "builtin/state.h"
+#include "builtin/builtin_private.h"
 
 #include "core/instance.h"
 

@@ -1,6 +1,7 @@
 /* Experiment files, as far as the plan of their runs. Beside them lie a.dat, b.dat and k.csv. */
 #include "../harness.h"
 #include "experiment/plan.h"
+#include "experiment/read.h"
 
 #include <string.h>
 

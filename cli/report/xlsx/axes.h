@@ -2,7 +2,11 @@
 #ifndef CLI_REPORT_XLSX_AXES_H
 #define CLI_REPORT_XLSX_AXES_H
 
-#include "report/xlsx/chart.h"
+#include "report/xlsx/sheet.h"
+
+typedef struct {
+    double left, width, height; /* in pixels */
+} Frame;
 
 void axes_draw(lxw_chart *chart, const Plot *plot, Frame frame);
 

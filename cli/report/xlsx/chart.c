@@ -1,7 +1,6 @@
 #include "report/xlsx/chart.h"
 
 #include "report/document/digits.h"
-#include "report/xlsx/axes.h"
 #include "report/xlsx/series.h"
 #include "report/xlsx/text.h"
 

@@ -2,11 +2,7 @@
 #ifndef CLI_REPORT_XLSX_CHART_H
 #define CLI_REPORT_XLSX_CHART_H
 
-#include "report/xlsx/sheet.h"
-
-typedef struct {
-    double left, width, height; /* in pixels */
-} Frame;
+#include "report/xlsx/axes.h"
 
 gboolean chart_suits_half_a_page(const Plot *plot);
 /* The height at which the plot is easy to read. */

@@ -2,7 +2,7 @@
 
 #include "report/document/digits.h"
 #include "report/xlsx/text.h"
-#include "report/xlsx/workbook.h"
+#include "report/xlsx/excel.h"
 
 #include <math.h>
 #include <string.h>

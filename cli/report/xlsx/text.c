@@ -1,6 +1,6 @@
 #include "report/xlsx/text.h"
 
-#include "report/xlsx/workbook.h"
+#include "report/xlsx/excel.h"
 
 #include <math.h>
 #include <string.h>

@@ -3,10 +3,7 @@
 #define CLI_REPORT_XLSX_WORKBOOK_H
 
 #include "report/document/page.h"
-
-#define EXCEL_ROWS 1048576
-#define EXCEL_COLUMNS 16384
-#define EXCEL_CHARACTERS 32767
+#include "report/xlsx/excel.h"
 
 typedef struct {
     const char *title;

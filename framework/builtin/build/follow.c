@@ -1,5 +1,5 @@
 /* Builds a permutation by going from each item to a near one that is still free. */
-#include "builtin/state.h"
+#include "builtin/builtin_private.h"
 
 /* Where no near item is free, the choice is among this many of the others. */
 #define MOST_TRIED 256

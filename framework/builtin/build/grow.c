@@ -1,6 +1,6 @@
 /* The construction of a subset of any size. It grows from empty, by members that lessen the
  * violation or, leaving that as it is, the cost. That serves covering and packing alike. */
-#include "builtin/state.h"
+#include "builtin/builtin_private.h"
 
 #include <string.h>
 

@@ -3,7 +3,7 @@
 #define BUILTIN_SEARCHES_EXCURSION_H
 
 #include "builtin/searches/climate.h"
-#include "builtin/state.h"
+#include "builtin/builtin_private.h"
 #include "builtin/walk/sources.h"
 
 typedef struct {

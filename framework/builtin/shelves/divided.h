@@ -3,7 +3,7 @@
 #ifndef BUILTIN_SHELVES_DIVIDED_H
 #define BUILTIN_SHELVES_DIVIDED_H
 
-#include "builtin/shelves/shelves.h"
+#include "builtin/shelves/state.h"
 
 /* Writes a permutation in the form of the lists encoding, with one more place than it has. */
 void divided_to_lists(const Walk *walk, const int32_t *order, int32_t *lists);

@@ -1,5 +1,6 @@
-#include "builtin/shelves/divided.h"
+#include "builtin/shelves/shelves.h"
 
+#include "builtin/shelves/divided.h"
 #include "builtin/walk/layout.h"
 
 #include <string.h>

@@ -54,10 +54,6 @@ Survey *survey_new(const GraspInstance *instance);
 void survey_free(Survey *survey);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Survey, survey_free)
 
-/* Probes the instance with the step's workspace and solution. If the step is told to stop, or
- * memory is short, the survey is left knowing less. */
-void survey_explore(Survey *survey, const GraspInstance *instance, GraspStep *step);
-
 /* Whether near items are all that a descent need look at. */
 static inline gboolean survey_trusts_near(const Survey *survey)
 {

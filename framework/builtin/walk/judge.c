@@ -1,5 +1,6 @@
 /* Judges a move by the quickest means that the walk has. */
 #include "builtin/walk/layout.h"
+#include "builtin/walk/walk.h"
 
 #include <string.h>
 

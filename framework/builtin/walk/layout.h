@@ -2,7 +2,7 @@
 #ifndef BUILTIN_WALK_LAYOUT_H
 #define BUILTIN_WALK_LAYOUT_H
 
-#include "builtin/walk/walk.h"
+#include "builtin/walk/state.h"
 
 /* What a list's value counts for. Where the cost is the longest list, most moves leave that as it
  * is. So the search lowers the sum of all lists, and far more so their parts above a crest. */

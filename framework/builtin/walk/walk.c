@@ -1,3 +1,5 @@
+#include "builtin/walk/walk.h"
+
 #include "builtin/walk/layout.h"
 
 #include <string.h>
@@ -54,19 +56,6 @@ void walk_refresh(Walk *walk)
 void walk_end(Walk *walk)
 {
     walk->step->cost = walk->rungs.cost(walk->step->data, walk->step->solution);
-}
-
-Change change_apply(const Change *change, int32_t *solution)
-{
-    Change undo = *change;
-    GraspMove move = change->move;
-    if (move.kind != GRASP_MOVE_SEGMENT) {
-        undo.move = move_apply(move, solution);
-        return undo;
-    }
-    segment_apply((Segment){move.first, change->count, move.second}, solution);
-    undo.move = (GraspMove){move.kind, move.second, move.first};
-    return undo;
 }
 
 static void make_move(Walk *walk, const Change *change)

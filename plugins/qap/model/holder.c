@@ -45,8 +45,8 @@ static Model *model_new(const Qap *qap, GError **error)
     }
     model->pairs = pair_order_new(qap);
     model_fill_matrices(model, &source);
-    model->flows = profile_of(model, model->flow[0]);
-    model->distances = profile_of(model, model->distance[0]);
+    model->flows = profile_of(model_lanes(model, model->flow[0]));
+    model->distances = profile_of(model_lanes(model, model->distance[0]));
     model->symmetries =
         symmetries_find(model_lanes(model, model->distance[0]), model->linear != NULL);
     model->work = work_of((WorkLoad){.n = model->n,

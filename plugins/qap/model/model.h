@@ -21,7 +21,7 @@
 #define MODEL_ALIGNMENT 64
 #define MOST_TERMS 2
 
-typedef struct Model {
+typedef struct {
     int32_t n;
     int32_t terms;
     size_t lane_size; /* of an entry: 2, 4 or 8 bytes */

@@ -1,4 +1,4 @@
-#include "model/model.h"
+#include "model/profile.h"
 
 #include <math.h>
 
@@ -7,16 +7,16 @@
 /* The squared distance between two like rows, as a share of the mean. */
 #define LIKENESS 0.05
 
-static GArray *sample_of(const Model *model, const void *matrix)
+static GArray *sample_of(Lanes matrix)
 {
-    int32_t rows = MIN(model->n, SAMPLED_ROWS);
-    GArray *sample = g_array_sized_new(FALSE, FALSE, sizeof(int64_t), (guint)(rows * model->n));
-    g_array_set_size(sample, (guint)(rows * (model->n - 1)));
+    int32_t rows = MIN(matrix.n, SAMPLED_ROWS);
+    GArray *sample = g_array_sized_new(FALSE, FALSE, sizeof(int64_t), (guint)(rows * matrix.n));
+    g_array_set_size(sample, (guint)(rows * (matrix.n - 1)));
     int64_t *next = (int64_t *)sample->data;
     for (int32_t i = 0; i < rows; i++)
-        for (int32_t row = i * model->n / rows, j = 0; j < model->n; j++)
+        for (int32_t row = i * matrix.n / rows, j = 0; j < matrix.n; j++)
             if (j != row)
-                *next++ = model_entry(model, matrix, row, j);
+                *next++ = lanes_entry(matrix, row, j);
     return sample;
 }
 
@@ -45,39 +45,39 @@ static double skewness_of(const int64_t *entries, size_t count)
     return squares > 0 ? cubes / squares / sqrt(squares / (double)count) : 0;
 }
 
-static double squared_distance(const Model *model, const void *matrix, int32_t one, int32_t other)
+static double squared_distance(Lanes matrix, int32_t one, int32_t other)
 {
     double sum = 0;
-    for (int32_t k = 0; k < model->n; k++) {
+    for (int32_t k = 0; k < matrix.n; k++) {
         double offset =
-            (double)(model_entry(model, matrix, one, k) - model_entry(model, matrix, other, k));
+            (double)(lanes_entry(matrix, one, k) - lanes_entry(matrix, other, k));
         sum += k == one || k == other ? 0 : offset * offset;
     }
     return sum;
 }
 
-static gboolean has_a_like(const Model *model, const void *matrix, int32_t row)
+static gboolean has_a_like(Lanes matrix, int32_t row)
 {
     double least = INFINITY, sum = 0;
-    for (int32_t other = 0; other < model->n; other++) {
-        double distance = squared_distance(model, matrix, row, other);
+    for (int32_t other = 0; other < matrix.n; other++) {
+        double distance = squared_distance(matrix, row, other);
         least = other == row ? least : MIN(least, distance);
         sum += distance;
     }
-    return least < LIKENESS * sum / model->n;
+    return least < LIKENESS * sum / matrix.n;
 }
 
-static gboolean rows_have_likes(const Model *model, const void *matrix)
+static gboolean rows_have_likes(Lanes matrix)
 {
     for (int32_t i = 0; i < COMPARED_ROWS; i++)
-        if (!has_a_like(model, matrix, i * model->n / COMPARED_ROWS))
+        if (!has_a_like(matrix, i * matrix.n / COMPARED_ROWS))
             return FALSE;
     return TRUE;
 }
 
-Profile profile_of(const Model *model, const void *matrix)
+Profile profile_of(Lanes matrix)
 {
-    g_autoptr(GArray) sample = sample_of(model, matrix);
+    g_autoptr(GArray) sample = sample_of(matrix);
     const int64_t *entries = (const int64_t *)sample->data;
     size_t count = sample->len, others = 0;
     int64_t leader = vote(entries, count);
@@ -85,6 +85,6 @@ Profile profile_of(const Model *model, const void *matrix)
         others += entries[i] != leader;
     gboolean sparse = 2 * others < count;
     return (Profile){sparse, sparse ? leader : 0,
-                     (model->n - 1) * (sparse ? (double)others / (double)count : 1),
-                     skewness_of(entries, count), rows_have_likes(model, matrix)};
+                     (matrix.n - 1) * (sparse ? (double)others / (double)count : 1),
+                     skewness_of(entries, count), rows_have_likes(matrix)};
 }

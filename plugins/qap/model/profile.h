@@ -2,6 +2,8 @@
 #ifndef QAP_MODEL_PROFILE_H
 #define QAP_MODEL_PROFILE_H
 
+#include "model/lanes.h"
+
 #include <glib.h>
 
 typedef struct {
@@ -12,8 +14,6 @@ typedef struct {
     gboolean has_likes; /* each row is much like some other, as in a block */
 } Profile;
 
-struct Model;
-
-Profile profile_of(const struct Model *model, const void *matrix);
+Profile profile_of(Lanes matrix);
 
 #endif

@@ -1,6 +1,6 @@
 /* Lists, ranges, sums and best-known tables, each against values worked out on paper. */
 #include "experiment/arithmetic.h"
-#include "experiment/experiment.h"
+#include "experiment/read.h"
 
 #include <string.h>
 

@@ -1,5 +1,7 @@
 #include "model.h"
 
+#include "builtin/survey/explore.h"
+
 #include <math.h>
 
 Model *model_being_loaded;

@@ -1,4 +1,4 @@
-#include "common/help.h"
+#include "help.h"
 
 #include <stdio.h>
 

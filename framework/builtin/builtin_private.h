@@ -1,6 +1,6 @@
 /* The inside of a Builtin. Nothing in it carries over from one phase to the next. */
-#ifndef BUILTIN_STATE_H
-#define BUILTIN_STATE_H
+#ifndef BUILTIN_BUILTIN_PRIVATE_H
+#define BUILTIN_BUILTIN_PRIVATE_H
 
 #include "builtin/builtin.h"
 #include "builtin/candidates.h"

@@ -1,6 +1,6 @@
 /* The text of --help, and of `grasp plugins NAME`. All of it comes from the declared tables. */
-#ifndef CLI_COMMON_HELP_H
-#define CLI_COMMON_HELP_H
+#ifndef CLI_HELP_H
+#define CLI_HELP_H
 
 #include "command.h"
 

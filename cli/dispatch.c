@@ -1,6 +1,6 @@
-#include "command.h"
+#include "dispatch.h"
 
-#include "common/help.h"
+#include "help.h"
 #include "common/interrupt.h"
 
 #include <locale.h>
