@@ -99,7 +99,7 @@ def declare_plugin(product: Product, folder: Path, common: list[Node]) -> None:
 def declare_programs(product: Product) -> None:
     env = tree.customise(product.client, Path("cli"))
     env.Append(CPPPATH=["#cli"], LIBS=["xlsxwriter"])
-    toolchain.use_packages(env, "sqlite3 >= 3.33", "minizip", "zlib", "cairo >= 1.16", "gio-2.0")
+    toolchain.use_packages(env, "sqlite3 >= 3.33", "minizip", "zlib", "cairo >= 1.16")
     main, mpi_sources = Path("cli/main.c"), tree.find("cli/mpi")
     shared = archive(env, "cli", tree.compile_all(
         env, [source for source in tree.find("cli") if source not in [main, *mpi_sources]]))
