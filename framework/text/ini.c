@@ -1,6 +1,6 @@
-/* Reads an INI file in three steps: rewrite each line in the one form that GKeyFile takes as it is
- * meant, noting its number; let GKeyFile parse that; and collect its raw values. */
+/* Reads an INI file: GKeyFile parses its normal form, and this keeps the groups and keys. */
 #include "text/ini_line.h"
+#include "text/ini_normal.h"
 #include "text/text_private.h"
 
 #include <grasp/ini.h>
@@ -13,143 +13,78 @@ struct GraspIni {
     GArray *entries; /* of GraspIniEntry: those of each group in turn */
 };
 
-typedef struct {
-    GraspIni *ini;
-    GraspText *text;
-    int line;
-    GString *normal;        /* what GKeyFile is given */
-    GHashTable *first_line; /* of each group, and each key of a group, by its name in `normal` */
-    char *group;            /* the current one's name in `normal` */
-} Rewriter;
-
-/* GKeyFile gives brackets and blanks in a name a meaning, and takes no empty name. */
-static char *escape(const char *name)
+/* The first line of each name so far, whatever its case. */
+static GHashTable *first_lines_new(void)
 {
-    g_autofree char *folded = g_utf8_strdown(name, -1);
-    g_autofree char *escaped = g_uri_escape_string(folded, NULL, FALSE);
-    return g_strconcat("_", escaped, NULL);
+    return g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
 }
 
-static void refuse_repeat(Rewriter *rewriter, const char *key, const char *kind, const char *typed)
+static void refuse_repeat(GraspText *text, GHashTable *first_lines, const char *kind,
+                          const char *name, const char *typed, int line)
 {
-    char *identity = g_strconcat(rewriter->group, "=", key, NULL);
-    const int *first = g_hash_table_lookup(rewriter->first_line, identity);
+    char *folded = g_utf8_strdown(name, -1);
+    const int *first = g_hash_table_lookup(first_lines, folded);
     char excerpt[TEXT_EXCERPT_SIZE];
     if (first)
-        grasp_text_fail_at(rewriter->text, rewriter->line,
+        grasp_text_fail_at(text, line,
                            "the %s '%s' is given twice, on line %d and line %d; keep one", kind,
-                           text_excerpt(excerpt, typed, strlen(typed)), *first, rewriter->line);
-    g_hash_table_insert(rewriter->first_line, identity, g_memdup2(&rewriter->line, sizeof(int)));
+                           text_excerpt(excerpt, typed, strlen(typed)), *first, line);
+    g_hash_table_insert(first_lines, folded, g_memdup2(&line, sizeof line));
 }
 
-static void start_group(Rewriter *rewriter, const char *name)
+static GraspIniEntry entry_of(GStringChunk *strings, const char *label, char *raw)
 {
-    GraspIniGroup group = {g_string_chunk_insert(rewriter->ini->strings, name), rewriter->line, 0,
-                           NULL};
-    g_array_append_val(rewriter->ini->groups, group);
-    g_free(rewriter->group);
-    rewriter->group = escape(name);
-    refuse_repeat(rewriter, "", "group", name);
-    g_string_append_printf(rewriter->normal, "\n[%s]", rewriter->group);
-}
-
-static void fail_line(Rewriter *rewriter, const char *expected, const char *line)
-{
-    char excerpt[TEXT_EXCERPT_SIZE];
-    grasp_text_fail_at(rewriter->text, rewriter->line, "expected %s, but found '%s'", expected,
-                       text_excerpt(excerpt, line, strlen(line)));
-}
-
-static void rewrite_group(Rewriter *rewriter, const char *line)
-{
-    size_t length = strlen(line);
-    g_autofree char *name = length > 2 ? text_trim(g_strndup(line + 1, length - 2)) : NULL;
-    if (!name || !*name || line[length - 1] != ']')
-        fail_line(rewriter, "a group's name between [ and ], alone on its line", line);
-    else
-        start_group(rewriter, ini_join_words(name, "", ' '));
-}
-
-static void rewrite_entry(Rewriter *rewriter, char *line, char *assignment)
-{
-    GraspIni *ini = rewriter->ini;
-    if (!rewriter->group)
-        start_group(rewriter, "");
-    *assignment = '\0';
-    const char *spelling = ini_unquote(line);
+    GraspIniEntry entry = {.remark = ""};
+    g_autofree char *spelling = ini_read_label(label, &entry.line);
     g_autofree char *key = ini_join_words(g_utf8_strdown(spelling, -1), "_", '-');
-    GraspIniEntry entry = {.key = g_string_chunk_insert(ini->strings, key),
-                           .spelling = g_string_chunk_insert(ini->strings, spelling),
-                           .remark = "",
-                           .line = rewriter->line};
-    g_array_append_val(ini->entries, entry);
-    g_array_index(ini->groups, GraspIniGroup, ini->groups->len - 1).entry_count++;
-    g_autofree char *escaped = escape(key);
-    refuse_repeat(rewriter, escaped, "key", spelling);
-    g_string_append_printf(rewriter->normal, "\n%s=%s", escaped, text_trim(assignment + 1));
+    entry.key = g_string_chunk_insert(strings, key);
+    entry.spelling = g_string_chunk_insert(strings, spelling);
+    entry.raw = g_string_chunk_insert(strings, raw);
+    entry.value = g_string_chunk_insert(strings, ini_unquote(raw));
+    return entry;
 }
 
-/* The colon of C:\data does not make a key of C. */
-static gboolean continues_list(const Rewriter *rewriter, const char *line, const char *assignment)
+static void keep_entries(GraspIni *ini, GraspText *text, GKeyFile *file, const char *group)
 {
-    const GString *normal = rewriter->normal;
-    gboolean drive = assignment == line + 1 && *assignment == ':' && assignment[1] == '\\';
-    return normal->len > 0 && strchr(",;", normal->str[normal->len - 1]) && (!assignment || drive);
-}
-
-static void keep_remark(GraspIni *ini, const char *remark)
-{
-    g_array_index(ini->entries, GraspIniEntry, ini->entries->len - 1).remark =
-        g_string_chunk_insert(ini->strings, remark);
-}
-
-static void rewrite_line(Rewriter *rewriter, char *line)
-{
-    const char *remark = ini_strip_comment(line);
-    if (!*line)
-        return;
-    char *assignment = ini_find_assignment(line);
-    if (*line == '[')
-        rewrite_group(rewriter, line);
-    else if (continues_list(rewriter, line, assignment))
-        g_string_append_printf(rewriter->normal, " %s", line);
-    else if (assignment && assignment > line)
-        rewrite_entry(rewriter, line, assignment);
-    else
-        fail_line(rewriter, "key = value, a [group], or a comment after #", line);
-    if (*line != '[' && *remark && !rewriter->text->error)
-        keep_remark(rewriter->ini, remark);
-}
-
-static GString *rewrite(GraspIni *ini, GraspText *text)
-{
-    g_autoptr(GHashTable) lines = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
-    Rewriter rewriter = {ini, text, 1, g_string_new(""), lines, NULL};
-    for (const char *at = text->contents; *at && !text->error; rewriter.line++) {
-        size_t length = strcspn(at, "\n");
-        g_autofree char *line = g_strndup(at, length);
-        rewrite_line(&rewriter, line);
-        at += length + (at[length] == '\n');
-    }
-    g_free(rewriter.group);
-    return rewriter.normal;
-}
-
-static void collect(GraspIni *ini, GKeyFile *file)
-{
-    guint next = 0;
-    for (guint i = 0; i < ini->groups->len; i++) {
-        GraspIniGroup *group = &g_array_index(ini->groups, GraspIniGroup, i);
-        g_autofree char *group_name = escape(group->name);
-        for (size_t j = 0; j < group->entry_count; j++) {
-            GraspIniEntry *entry = &g_array_index(ini->entries, GraspIniEntry, next++);
-            if (j == 0)
-                group->entries = entry;
-            g_autofree char *key = escape(entry->key);
-            g_autofree char *raw = g_key_file_get_value(file, group_name, key, NULL);
-            entry->raw = g_string_chunk_insert(ini->strings, raw);
-            entry->value = g_string_chunk_insert(ini->strings, ini_unquote(raw));
+    g_autoptr(GHashTable) first_lines = first_lines_new();
+    g_auto(GStrv) labels = g_key_file_get_keys(file, group, NULL, NULL);
+    for (char **label = labels; *label; label++) {
+        g_autofree char *raw = g_key_file_get_value(file, group, *label, NULL);
+        if (**label == INI_REMARK_MARK) {
+            g_array_index(ini->entries, GraspIniEntry, ini->entries->len - 1).remark =
+                g_string_chunk_insert(ini->strings, raw);
+            continue;
         }
+        GraspIniEntry entry = entry_of(ini->strings, *label, raw);
+        refuse_repeat(text, first_lines, "key", entry.key, entry.spelling, entry.line);
+        g_array_append_val(ini->entries, entry);
+    }
+}
+
+static void keep_groups(GraspIni *ini, GraspText *text, GKeyFile *file)
+{
+    g_autoptr(GHashTable) first_lines = first_lines_new();
+    g_auto(GStrv) labels = g_key_file_get_groups(file, NULL);
+    for (char **label = labels; *label; label++) {
+        GraspIniGroup group = {0};
+        g_autofree char *name = ini_read_label(*label, &group.line);
+        refuse_repeat(text, first_lines, "group", name, name, group.line);
+        guint before = ini->entries->len;
+        keep_entries(ini, text, file, *label);
+        group.name = g_string_chunk_insert(ini->strings, name);
+        group.entry_count = ini->entries->len - before;
+        g_array_append_val(ini->groups, group);
+    }
+}
+
+/* Only once the array of entries has stopped growing. */
+static void point_to_entries(GraspIni *ini)
+{
+    for (size_t i = 0, next = 0; i < ini->groups->len; i++) {
+        GraspIniGroup *group = &g_array_index(ini->groups, GraspIniGroup, i);
+        if (group->entry_count > 0)
+            group->entries = &g_array_index(ini->entries, GraspIniEntry, next);
+        next += group->entry_count;
     }
 }
 
@@ -158,14 +93,8 @@ GraspIni *grasp_ini_read(GraspText *text)
     if (text->length > GRASP_INI_MOST_BYTES)
         grasp_text_fail_too_large(text, "the file is larger than the limit of %zu MiB for INI",
                                   GRASP_INI_MOST_BYTES >> 20);
-    g_autoptr(GraspIni) ini = g_new0(GraspIni, 1);
-    ini->folder = g_path_get_dirname(text->name);
-    ini->strings = g_string_chunk_new(1024);
-    ini->groups = g_array_new(FALSE, FALSE, sizeof(GraspIniGroup));
-    ini->entries = g_array_new(FALSE, FALSE, sizeof(GraspIniEntry));
-    g_autoptr(GString) normal = rewrite(ini, text);
+    g_autoptr(GString) normal = ini_normalize(text);
     text_consume(text);
-
     g_autoptr(GKeyFile) file = g_key_file_new();
     g_autoptr(GError) error = NULL;
     if (!text->error &&
@@ -173,8 +102,15 @@ GraspIni *grasp_ini_read(GraspText *text)
         grasp_text_fail_at(text, 0, "%s", error->message);
     if (text->error)
         return NULL;
-    collect(ini, file);
-    return g_steal_pointer(&ini);
+
+    g_autoptr(GraspIni) ini = g_new0(GraspIni, 1);
+    ini->folder = g_path_get_dirname(text->name);
+    ini->strings = g_string_chunk_new(1024);
+    ini->groups = g_array_new(FALSE, FALSE, sizeof(GraspIniGroup));
+    ini->entries = g_array_new(FALSE, FALSE, sizeof(GraspIniEntry));
+    keep_groups(ini, text, file);
+    point_to_entries(ini);
+    return text->error ? NULL : g_steal_pointer(&ini);
 }
 
 void grasp_ini_free(GraspIni *ini)

@@ -31,6 +31,8 @@ static void test_what_gkeyfile_gets_wrong(void)
         {"[g] ; of none\na = x,\n y ; Bay 1 ; Bay 2 # z\n; of none", "[g]2a<x, y>Bay 1 ; Bay 2"},
         {"a = x,\n  # remark\n  C:\\y,\n  z\nb = 1,\nc = 2", "[]1a<x, C:\\y, z>5b<1,>6c<2>"},
         {"\"a: b\" = \"c\", \"d\"\n[empty]", "[]1a:-b<\"c\", \"d\">[empty]"},
+        {"[7:%41]\nr1 = %42 ; a remark\n2:b = c\n\"\" = d\n[h]\nr1 = e",
+         "[7:%41]2r1<%42>a remark32<b = c>4<d>[h]6r1<e>"},
         {"Encoding = Latin-1", "[]1encoding<Latin-1>"}};
     for (size_t i = 0; i < G_N_ELEMENTS(cases); i++) {
         g_autoptr(GraspText) text = text_of(cases[i][0]);
