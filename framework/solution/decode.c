@@ -151,6 +151,31 @@ static void decode_subset(Written *written, int32_t *solution)
                            shape->members);
 }
 
+/* Published costs that are not whole are rounded to a few decimals. */
+static gboolean rounds_to(double cost, double stated)
+{
+    if (cost == floor(cost) || stated == floor(stated))
+        return FALSE;
+    double scale = 10;
+    while (scale < 1e9 && round(stated * scale) / scale != stated)
+        scale *= 10;
+    return round(cost * scale) / scale == stated;
+}
+
+void written_check_cost(Written *written, const int32_t *solution)
+{
+    if (grasp_text_failed(written->text) || isnan(written->stated_cost) ||
+        costs_as_stated(written, solution))
+        return;
+    double cost = grasp_instance_cost(written->instance, solution);
+    char stated[GRASP_NUMBER_SIZE];
+    char found[GRASP_NUMBER_SIZE];
+    if (!rounds_to(cost, written->stated_cost))
+        written_note(written, "the file states a wrong cost: %s, where its solution costs %s",
+                     grasp_format_number(stated, written->stated_cost),
+                     grasp_format_number(found, cost));
+}
+
 void written_decode(Written *written, int32_t *solution)
 {
     const GraspInstance *instance = written->instance;
@@ -171,12 +196,5 @@ void written_decode(Written *written, int32_t *solution)
         written_decode_lists(written, solution);
     else
         decode_subset(written, solution);
-    if (grasp_text_failed(written->text) || isnan(written->stated_cost) ||
-        costs_as_stated(written, solution))
-        return;
-    char stated[GRASP_NUMBER_SIZE];
-    char cost[GRASP_NUMBER_SIZE];
-    written_note(written, "the file states a wrong cost: %s, where its solution costs %s",
-                 grasp_format_number(stated, written->stated_cost),
-                 grasp_format_number(cost, grasp_instance_cost(instance, solution)));
+    written_check_cost(written, solution);
 }

@@ -15,6 +15,13 @@ static gboolean read_in_problems_words(const GraspInstance *instance, GraspText 
     return FALSE;
 }
 
+static void check_cost_line(Written *written, const int32_t *solution)
+{
+    written_take_cost_line(written);
+    if (!grasp_text_failed(written->text) && grasp_instance_is_valid(written->instance, solution))
+        written_check_cost(written, solution);
+}
+
 static void read_any_form(Written *written, int32_t *solution)
 {
     gboolean found = written_from_result(written) || written_from_run_table(written);
@@ -22,9 +29,13 @@ static void read_any_form(Written *written, int32_t *solution)
         /* The word "solution" alone may have been a title, so the problem comes first. */
         grasp_text_rewind(written->text);
         g_array_set_size(written->values, 0);
-        if (read_in_problems_words(written->instance, written->text, solution))
-            return;
         gboolean has_lists = written->instance->problem->encoding == GRASP_LISTS;
+        if (read_in_problems_words(written->instance, written->text, solution)) {
+            /* Elsewhere a line such as `Cost 3` may give the place of an item with that name. */
+            if (has_lists)
+                check_cost_line(written, solution);
+            return;
+        }
         if (!found || !written_from_result(written))
             (has_lists ? written_from_lists : written_from_numbers)(written);
         if (!has_lists)

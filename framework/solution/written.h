@@ -64,5 +64,7 @@ void written_mark_members(Written *written, int32_t base, int32_t *members);
 
 /* Fills `solution` with the likeliest reading, or fails the text. */
 void written_decode(Written *written, int32_t *solution);
+/* Adds a note if the file states another cost than that of this valid solution. */
+void written_check_cost(Written *written, const int32_t *solution);
 
 #endif

@@ -51,6 +51,17 @@ def test_forms_of_one_instance(cvrp, text):
     assert (answer["cost"], answer["lists"]) == (200, [[1, 2], [3]])
 
 
+@pytest.mark.parametrize("form", ["Route #1: 1 2\nRoute #2: 3\nCost {}", "1 2 | 3\ncost: {}"])
+@pytest.mark.parametrize("rounding, stated, is_wrong", [
+    ("on", 5, False), ("on", 6, True), ("on", 5.4, True), ("off", 5, True), ("off", 5.41, False),
+    ("off", 5.4142, False), ("off", 5.42, True)])
+def test_a_stated_cost_is_checked(cvrp, form, rounding, stated, is_wrong):
+    """The routes are 2 + sqrt(2) and 2 long."""
+    square = instance([(0, 0), (1, 0), (1, 1), (0, 1)], [0, 4, 5, 6], 10)
+    notes = cvrp.evaluate(square, form.format(stated), "--rounding", rounding)["notes"]
+    assert [f"wrong cost: {stated}," in note for note in notes] == [True] * is_wrong
+
+
 def test_the_description(cvrp):
     rows = cvrp.evaluate(BOX, "Route #1:\n" + ROUTES)["description"][0]["rows"]
     assert rows == [[1, 9, 120, "1 2"], [2, 6, 80, "3"]]
