@@ -6,9 +6,9 @@
 #include "batch/tasks.h"
 #include "common/interrupt.h"
 #include "common/words.h"
+#include "experiment/read.h"
 #include "store/plan.h"
 #include "store/results.h"
-#include "experiment/read.h"
 
 #include <math.h>
 #include <stdio.h>

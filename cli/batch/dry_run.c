@@ -1,4 +1,5 @@
 /* --dry-run: the runs, and the time that they may take. */
+#include "batch/estimate.h"
 #include "batch/meter.h"
 #include "batch/state.h"
 #include "batch/tasks.h"
@@ -23,10 +24,10 @@ static void print_padded(const char *text, size_t width)
     printf("%s%*s  ", text, (int)(width - display_width(text)), "");
 }
 
-static char *format_stop_rules(const Plan *plan, const Series *series)
+static char *format_stop_rules(const Series *series)
 {
     static const char *const rules[] = {"iterations", "stall", "target"};
-    g_autoptr(GraspSettings) settings = plan_settings(plan, series);
+    g_autoptr(GraspSettings) settings = series_settings(series);
     GString *text = g_string_new(NULL);
     if (!isnan(series->time_limit))
         g_string_append_printf(text, " time=%gs", series->time_limit);
@@ -54,7 +55,7 @@ static void print_runs(const Batch *batch)
     printf("repetition  %15s  state   stops at\n", "seed");
     for (guint i = 0; i < plan->series_count; i++) {
         const Series *series = &plan->series[i];
-        g_autofree char *rules = format_stop_rules(plan, series);
+        g_autofree char *rules = format_stop_rules(series);
         for (guint run = i * plan->repetitions; run < (i + 1) * plan->repetitions; run++) {
             if (!shard_owns(&batch->shard, plan, run))
                 continue;
@@ -81,13 +82,12 @@ static GVariant *next_trial(void *data)
 static gboolean take_trial(const Reply *reply, void *data)
 {
     Forecast *forecast = data;
-    double seconds = reply->answer ? g_variant_get_double(reply->answer) : INFINITY;
-    if (isfinite(seconds)) {
-        forecast->trial_seconds += seconds;
-        forecast->longest = fmax(forecast->longest, seconds);
-    } else {
-        forecast->endless++;
-    }
+    Estimate estimate = {0, TRUE};
+    if (reply->answer)
+        g_variant_get(reply->answer, "(db)", &estimate.seconds, &estimate.is_least);
+    forecast->trial_seconds += estimate.seconds;
+    forecast->longest = fmax(forecast->longest, estimate.seconds);
+    forecast->endless += estimate.is_least ? 1 : 0;
     return TRUE;
 }
 

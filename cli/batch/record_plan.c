@@ -22,7 +22,7 @@ static void record_series(Batch *batch, guint index)
     const Plan *plan = batch->plan;
     const Series *series = &plan->series[index];
     const PlanInstance *instance = &plan->instances[series->instance];
-    g_autoptr(GraspSettings) settings = plan_settings(plan, series);
+    g_autoptr(GraspSettings) settings = series_settings(series);
     g_autoptr(Setup) setup = setup_new(batch->registry, instance->loaded, settings);
     g_autofree char *command =
         solve_command(series->recipe->set->problem_name, instance->path, settings);

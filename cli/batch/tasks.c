@@ -1,5 +1,6 @@
 #include "batch/tasks.h"
 
+#include "batch/estimate.h"
 #include "common/entries.h"
 #include "common/messages.h"
 #include "common/processor_time.h"
@@ -61,7 +62,7 @@ static GVariant *prepare_series(const Desk *desk, guint index, gboolean with_bou
 {
     const Series *series = &desk->plan->series[index];
     const GraspInstance *instance = instance_of(desk, series);
-    g_autoptr(GraspSettings) settings = plan_settings(desk->plan, series);
+    g_autoptr(GraspSettings) settings = series_settings(series);
     g_autoptr(GError) error = NULL;
     const GraspBounds *bounds = NULL;
     watch_allow(desk->watch, desk->timeout);
@@ -117,7 +118,7 @@ static GraspResult *solve(Desk *desk, guint run, GraspSettings *settings, GVaria
 static GVariant *make_run(Desk *desk, guint run, GVariant *bounds)
 {
     const Series *series = plan_series_of(desk->plan, run);
-    g_autoptr(GraspSettings) settings = plan_settings(desk->plan, series);
+    g_autoptr(GraspSettings) settings = series_settings(series);
     g_autoptr(GError) error = NULL;
     g_autoptr(GraspResult) result = solve(desk, run, settings, bounds, &error);
     double cpu_seconds = processor_seconds() - desk->processor_start;
@@ -130,24 +131,18 @@ static GVariant *make_run(Desk *desk, guint run, GVariant *bounds)
 
 static GVariant *make_trial(Desk *desk, guint run, GVariant *bounds)
 {
-    g_autoptr(GraspSettings) settings = plan_settings(desk->plan, plan_series_of(desk->plan, run));
+    g_autoptr(GraspSettings) settings = series_settings(plan_series_of(desk->plan, run));
     grasp_settings_set(settings, "time", G_STRINGIFY(TRIAL_SECONDS), NULL);
     g_autoptr(GraspResult) result = solve(desk, run, settings, bounds, NULL);
-    if (!result)
-        return g_variant_new_double(INFINITY);
-    if (result->stop != GRASP_STOP_TIME)
-        return g_variant_new_double(result->seconds);
-    double iterations = fmin(grasp_settings_number(settings, "iterations"),
-                             grasp_settings_number(settings, "stall"));
-    double pace = result->seconds / (double)MAX(result->iterations, 1);
-    return g_variant_new_double(isnan(iterations) ? INFINITY : iterations * pace);
+    Estimate estimate = estimate_of(result, settings);
+    return g_variant_new("(db)", estimate.seconds, estimate.is_least);
 }
 
 static GVariant *describe(const Desk *desk, guint run, const char *text)
 {
     const GraspInstance *instance = instance_of(desk, plan_series_of(desk->plan, run));
     g_autofree int32_t *solution = entries_parse(instance, text);
-    g_autoptr(GraspSettings) settings = plan_settings(desk->plan, plan_series_of(desk->plan, run));
+    g_autoptr(GraspSettings) settings = series_settings(plan_series_of(desk->plan, run));
     GVariant *description = pack_description(instance, solution, settings);
     g_autoptr(GError) failure = NULL;
     if (grasp_instance_take_error(instance, &failure))

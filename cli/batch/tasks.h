@@ -9,11 +9,11 @@
 /* For each kind: what its index counts, its argument, and the answer. A `bounds` is a maybe of
  * PACKED_BOUNDS, and an error's message is "" if there is none. */
 typedef enum {
-    TASK_LOAD,    /* an instance; nothing; nothing. Shows that loading it does not crash. */
-    TASK_CHECK,   /* an instance; its series, au; for each its index, an error and no bounds */
-    TASK_PREPARE, /* the same, with the bounds */
-    TASK_RUN,     /* a run; bounds; an error, and a packed result in a variant */
-    TASK_TRIAL,   /* a run; bounds; the seconds that it may take, infinite if there is no telling */
+    TASK_LOAD,     /* an instance; nothing; nothing. Shows that loading it does not crash. */
+    TASK_CHECK,    /* an instance; its series, au; for each its index, an error and no bounds */
+    TASK_PREPARE,  /* the same, with the bounds */
+    TASK_RUN,      /* a run; bounds; an error, and a packed result in a variant */
+    TASK_TRIAL,    /* a run; bounds; the fields of an Estimate, (db) */
     TASK_DESCRIBE, /* a run; its solution, s; a packed description */
 } TaskKind;
 

@@ -2,7 +2,6 @@
 
 #include "common/load_settings.h"
 #include "common/paths.h"
-#include "experiment/formula.h"
 
 #include <math.h>
 
@@ -91,6 +90,8 @@ void plan_free(Plan *plan)
         g_free(plan->instances[i].name);
         grasp_instance_free(plan->instances[i].loaded);
     }
+    for (guint i = 0; i < plan->series_count; i++)
+        g_free(plan->series[i].formula_values);
     g_free(plan->instances);
     g_free(plan->series);
     g_free(plan);
@@ -124,22 +125,14 @@ uint64_t plan_seed(const Plan *plan, guint run)
     return draw(instance->seed, run % plan->repetitions) >> SEED_SHIFT;
 }
 
-GraspSettings *plan_work_out_settings(const Plan *plan, const Series *series, int *line,
-                                      GError **error)
+GraspSettings *series_settings(const Series *series)
 {
-    const PlanInstance *instance = &plan->instances[series->instance];
-    g_autoptr(GraspSettings) settings = grasp_settings_copy(series->recipe->settings);
-    g_autoptr(GArray) formulas = g_array_copy(series->recipe->formulas);
-    FormulaInput input = {instance->name, grasp_instance_shape(instance->loaded),
-                          instance->best_known.value};
-    return formulas_apply(formulas, settings, &input, line, error) ? g_steal_pointer(&settings)
-                                                                   : NULL;
-}
-
-GraspSettings *plan_settings(const Plan *plan, const Series *series)
-{
-    int line;
-    return plan_work_out_settings(plan, series, &line, NULL);
+    GraspSettings *settings = grasp_settings_copy(series->recipe->settings);
+    const GArray *formulas = series->recipe->formulas;
+    for (guint i = 0; i < formulas->len; i++)
+        grasp_settings_set(settings, g_array_index(formulas, Formula, i).name,
+                           series->formula_values[i], NULL);
+    return settings;
 }
 
 guint plan_run_count(const Plan *plan)

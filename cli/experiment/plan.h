@@ -24,6 +24,7 @@ typedef struct {
     guint place;       /* from 0, when series are counted by configuration and then instance */
     gboolean is_sound; /* whether it can be run; only then is the rest filled in */
     double time_limit; /* seconds; NaN if other rules alone stop it */
+    const char **formula_values; /* what each formula of the recipe came to */
     char key[SETUP_HASH_DIGITS + 1];
 } Series;
 
@@ -48,12 +49,7 @@ GraspInstance *plan_read_instance(const Plan *plan, guint index, GError **error)
 void plan_load(Plan *plan, Faults *faults);
 
 /* The settings of a sound series, with no seed. The caller frees them. */
-GraspSettings *plan_settings(const Plan *plan, const Series *series);
-
-/* The same for any series of a loaded instance. On failure `line` is that of the formula at fault.
- */
-GraspSettings *plan_work_out_settings(const Plan *plan, const Series *series, int *line,
-                                      GError **error);
+GraspSettings *series_settings(const Series *series);
 
 guint plan_run_count(const Plan *plan);
 const Series *plan_series_of(const Plan *plan, guint run);

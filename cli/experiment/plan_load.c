@@ -1,10 +1,8 @@
 /* Completes a plan with what only the instances can tell. */
+#include "experiment/formula.h"
 #include "experiment/plan.h"
 
 #include <math.h>
-
-/* The seconds that grasp_solve() gives a run without a stop rule. */
-#define UNRULED_SECONDS 1
 
 #define MOST_NAMES_SHOWN 5
 
@@ -65,32 +63,53 @@ static void note_unlisted(Plan *plan, const GPtrArray *names)
         experiment_note(plan->experiment, "The best-known table has no value for %s.", list->str);
 }
 
-static void complete_series(Plan *plan, Series *series, Faults *faults)
+/* NULL after a fault. */
+static GraspSettings *work_out_settings(const Plan *plan, const Series *series, Faults *faults)
 {
+    const PlanInstance *instance = &plan->instances[series->instance];
+    g_autoptr(GraspSettings) settings = grasp_settings_copy(series->recipe->settings);
+    g_autoptr(GArray) formulas = g_array_copy(series->recipe->formulas);
+    FormulaInput input = {instance->name, grasp_instance_shape(instance->loaded),
+                          instance->best_known.value};
     int line;
     g_autoptr(GError) error = NULL;
-    g_autoptr(GraspSettings) settings = plan_work_out_settings(plan, series, &line, &error);
-    if (!settings) {
-        if (!series->recipe->set->lacks_table)
-            faults_take(faults, line, &error);
+    if (formulas_apply(formulas, settings, &input, &line, &error))
+        return g_steal_pointer(&settings);
+    if (!series->recipe->set->lacks_table)
+        faults_take(faults, line, &error);
+    return NULL;
+}
+
+/* Whole settings would take gigabytes for the most series that a plan may have. */
+static void keep_formula_values(Plan *plan, Series *series, const GraspSettings *settings)
+{
+    const GArray *formulas = series->recipe->formulas;
+    series->formula_values = g_new(const char *, formulas->len);
+    for (guint i = 0; i < formulas->len; i++)
+        series->formula_values[i] = g_string_chunk_insert_const(
+            plan->experiment->strings,
+            grasp_settings_text(settings, g_array_index(formulas, Formula, i).name));
+}
+
+static void complete_series(Plan *plan, Series *series, Faults *faults)
+{
+    g_autoptr(GraspSettings) settings = work_out_settings(plan, series, faults);
+    if (!settings)
         return;
-    }
+    keep_formula_values(plan, series, settings);
     g_autoptr(Setup) setup =
         setup_new(plan->experiment->registry, plan->instances[series->instance].loaded, settings);
     g_strlcpy(series->key, setup->key, sizeof series->key);
     series->is_sound = TRUE;
-    series->time_limit = grasp_settings_number(settings, "time");
+    double limit = grasp_solve_time_limit(settings);
+    series->time_limit = isinf(limit) ? NAN : limit;
     plan->most_threads = MAX(plan->most_threads, (int)grasp_settings_number(settings, "threads"));
-    if (!isnan(series->time_limit) || grasp_settings_text(settings, "iterations") ||
-        grasp_settings_text(settings, "stall"))
-        return;
-    if (grasp_settings_text(settings, "target"))
+    if (isinf(limit) && !grasp_settings_text(settings, "iterations") &&
+        !grasp_settings_text(settings, "stall"))
         experiment_note(plan->experiment,
                         "Only the target stops the runs of [config %s], so one that misses it "
                         "never ends; add a time or iterations.",
                         plan_configuration_of(plan, series)->section);
-    else
-        series->time_limit = UNRULED_SECONDS;
 }
 
 static void note_twins(Plan *plan)

@@ -1,5 +1,6 @@
 #include "search/options.h"
 
+#include <grasp/solve.h>
 #include <math.h>
 
 #define DEFAULT_SECONDS 1.0
@@ -21,7 +22,7 @@ static Limit read_limit(const GraspSettings *settings, const char *name)
     return (Limit){share ? LIMIT_SHARE : LIMIT_FIXED, number};
 }
 
-static double read_time(const GraspSettings *settings)
+double grasp_solve_time_limit(const GraspSettings *settings)
 {
     double time = grasp_settings_number(settings, "time");
     if (!isnan(time))
@@ -61,7 +62,7 @@ Options options_read(const GraspSettings *settings)
                              grasp_settings_is(settings, "alpha", "reactive"),
         .iterations = count_or(settings, "iterations", UINT64_MAX),
         .stall = count_or(settings, "stall", UINT64_MAX),
-        .time = read_time(settings),
+        .time = grasp_solve_time_limit(settings),
         .target = grasp_settings_number(settings, "target"),
         .seed = g_ascii_strtoull(grasp_settings_text(settings, "seed"), NULL, 10),
         .threads = (int32_t)count_or(settings, "threads", 1),

@@ -80,6 +80,10 @@ typedef gboolean (*GraspProgressFunc)(const GraspProgress *progress, void *user_
 GRASP_API gboolean grasp_solve_check(const GraspInstance *instance, const GraspSettings *settings,
                                      GError **error);
 
+/* The seconds after which a run with these settings stops: `time`, or a default if no stop rule is
+ * set. INFINITY if other rules alone stop it. */
+GRASP_API double grasp_solve_time_limit(const GraspSettings *settings);
+
 /* Runs until a stop rule is met. `progress` may be NULL. The caller frees the result. Runs on
  * different threads may share the instance and the settings. */
 GRASP_API GraspResult *grasp_solve(const GraspInstance *instance, const GraspSettings *settings,
