@@ -1,7 +1,7 @@
 #include "dispatch.h"
 
-#include "help.h"
 #include "common/interrupt.h"
+#include "help.h"
 
 #include <locale.h>
 

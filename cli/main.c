@@ -1,6 +1,6 @@
 /* The grasp program: finds the command that the first word names. */
-#include "dispatch.h"
 #include "common/paths.h"
+#include "dispatch.h"
 
 #include <stdio.h>
 

@@ -1,9 +1,9 @@
 /* grasp plugins: what is installed, and what each plugin declares. */
 #include "command.h"
 #include "common/display.h"
-#include "help.h"
 #include "common/paths.h"
 #include "common/words.h"
+#include "help.h"
 
 #include <stdio.h>
 

@@ -225,4 +225,3 @@ Experiment *experiment_read(GraspText *text, GraspRegistry *registry, Faults *fa
     read_sections(&(Reader){experiment, faults, &no_group, problems, configs, axes, 0});
     return experiment;
 }
-

@@ -1,6 +1,6 @@
 /* grasp-mpi: `grasp run` over the ranks of an MPI job. */
-#include "dispatch.h"
 #include "common/interrupt.h"
+#include "dispatch.h"
 #include "mpi/post.h"
 #include "mpi/ranks.h"
 

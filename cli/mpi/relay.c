@@ -1,9 +1,9 @@
 /* A rank other than 0. It runs no search itself, so a plugin's crash cannot end the MPI job. */
 #include "batch/local_crew.h"
 #include "batch/tasks.h"
+#include "experiment/read.h"
 #include "mpi/post.h"
 #include "mpi/ranks.h"
-#include "experiment/read.h"
 
 #include <errno.h>
 #include <unistd.h>

@@ -1,7 +1,7 @@
 /* Tests what each phase leaves, whether it is the problem's own or is built on its callbacks. */
+#include "builtin/survey/explore.h"
 #include "check/shrink.h"
 #include "check/trial.h"
-#include "builtin/survey/explore.h"
 
 #include <math.h>
 #include <string.h>

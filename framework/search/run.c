@@ -1,7 +1,7 @@
 #include "search/run.h"
 
-#include "core/instance.h"
 #include "builtin/survey/explore.h"
+#include "core/instance.h"
 
 #include <math.h>
 #include <string.h>

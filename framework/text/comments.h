@@ -2,7 +2,7 @@
 #ifndef TEXT_COMMENTS_H
 #define TEXT_COMMENTS_H
 
-#include "text/csv_private.h"
+#include "text/csv_rows.h"
 
 /* The first cells of such lines, and what each was judged to be. */
 typedef struct Comments Comments;

@@ -1,5 +1,6 @@
 /* Splits a table into cells. */
 #include "text/comments.h"
+#include "text/csv_private.h"
 #include "text/printed.h"
 #include "text/separator.h"
 #include "text/workbook.h"

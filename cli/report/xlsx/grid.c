@@ -1,8 +1,8 @@
 #include "report/xlsx/grid.h"
 
 #include "report/document/digits.h"
-#include "report/xlsx/text.h"
 #include "report/xlsx/excel.h"
+#include "report/xlsx/text.h"
 
 #include <math.h>
 #include <string.h>

@@ -2,8 +2,8 @@
 #ifndef BUILTIN_SEARCHES_EXCURSION_H
 #define BUILTIN_SEARCHES_EXCURSION_H
 
-#include "builtin/searches/climate.h"
 #include "builtin/builtin_private.h"
+#include "builtin/searches/climate.h"
 #include "builtin/walk/sources.h"
 
 typedef struct {

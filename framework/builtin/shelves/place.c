@@ -1,7 +1,7 @@
 /* Finds the best place for an item. */
 #include "builtin/shelves/divided.h"
-#include "builtin/walk/layout.h"
 #include "builtin/shelves/shelves.h"
+#include "builtin/walk/layout.h"
 
 #include <string.h>
 

@@ -98,4 +98,3 @@ void survey_explore(Survey *survey, const GraspInstance *instance, GraspStep *st
         probe_links(&probe);
     }
 }
-

@@ -12,4 +12,3 @@ Change change_apply(const Change *change, int32_t *solution)
     undo.move = (GraspMove){move.kind, move.second, move.first};
     return undo;
 }
-

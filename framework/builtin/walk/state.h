@@ -2,9 +2,9 @@
 #ifndef BUILTIN_WALK_STATE_H
 #define BUILTIN_WALK_STATE_H
 
-#include "builtin/walk/change.h"
 #include "builtin/standing.h"
 #include "builtin/survey/survey.h"
+#include "builtin/walk/change.h"
 #include "builtin/walk/pace.h"
 
 #define JOURNAL_LENGTH 256

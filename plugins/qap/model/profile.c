@@ -49,8 +49,7 @@ static double squared_distance(Lanes matrix, int32_t one, int32_t other)
 {
     double sum = 0;
     for (int32_t k = 0; k < matrix.n; k++) {
-        double offset =
-            (double)(lanes_entry(matrix, one, k) - lanes_entry(matrix, other, k));
+        double offset = (double)(lanes_entry(matrix, one, k) - lanes_entry(matrix, other, k));
         sum += k == one || k == other ? 0 : offset * offset;
     }
     return sum;

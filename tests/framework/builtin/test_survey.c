@@ -1,6 +1,6 @@
 /* What a survey finds, against the tables that the models were made from. */
-#include "model.h"
 #include "builtin/survey/explore.h"
+#include "model.h"
 
 #include <math.h>
 #include <string.h>
