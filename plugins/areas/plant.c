@@ -1,6 +1,6 @@
 #include "plant.h"
 
-#include "tree.h"
+#include "cuts.h"
 
 #include <math.h>
 #include <stdlib.h>
