@@ -165,8 +165,7 @@ def test_a_dry_run_lists_the_runs_and_writes_nothing(grasp, moved):
     assert "up to 31 min 30 s of search, or 10 min 30 s with 3 jobs" in printed  # 9 * (90 + 120) s
 
 
-def test_a_dry_run_does_not_take_its_trial_for_a_whole_iteration(grasp, root):
-    (grasp.folder / "study.ini").write_text(
-        f"[experiment]\nproblem = qap\ninstances = {root}/examples/qap/planted20.dat\n"
-        "algorithm = classic\niterations = 4\nsearch = tabu\nsearch-length = 1e9\n")
+def test_a_dry_run_does_not_take_its_trial_for_a_whole_iteration(grasp):
+    write_study(grasp.folder, STUDY.replace("seed = 7", "search = tabu\nsearch-length = 1e9")
+                .split("[config gated]")[0])
     assert "Time: at least" in grasp("run", "study.ini", "--dry-run").stdout
