@@ -26,8 +26,8 @@ static void add_reservations(GPtrArray *sentences, const Contest *contest, const
     }
     g_autofree char *names = list_join(close, 4);
     if (close->len > 0)
-        list_add(sentences, "For %s, %s %s not clearly worse than %s.", effect->factor->name, names,
-                 close->len == 1 ? "is" : "are", best);
+        list_add(sentences, "%s = %s is not clearly better than %s.", effect->factor->name, best,
+                 names);
     if (contest->by_repetition)
         return;
     for (size_t block = 0; block < levels->block_count; block++) {
@@ -43,8 +43,8 @@ static void add_reservations(GPtrArray *sentences, const Contest *contest, const
              words_count(levels->block_count, "instance").text,
              against->len > 0 ? ", but worse on " : "", exceptions,
              effect->test.general_p < SIGNIFICANCE
-                 ? "that is enough to expect it on others like them"
-                 : "that is not enough to expect it on others");
+                 ? "an effect can be expected on others like them too"
+                 : "that is not enough to expect an effect on others");
 }
 
 static void add_clear_effect(GPtrArray *sentences, const Contest *contest, const Effects *effects,

@@ -86,3 +86,15 @@ def test_an_open_file_is_left_alone(grasp, folder, mark):
     assert set(after) - set(before) == {"x.new.xlsx", "x.new.csv"}
     (folder / mark.format("x.new.xlsx")).write_text("someone")
     assert "Workbook: x.new2.xlsx" in grasp("report", "x.db").stdout
+
+
+@pytest.mark.unsanitized
+def test_a_csv_file_is_known_on_a_disk_without_extended_attributes(grasp, folder, build):
+    def write():
+        change_store(grasp, "UPDATE result SET cost = cost + 1")
+        return grasp("report", "x.db", "--csv", "y.csv", env={
+            "LD_PRELOAD": str(build / "tests/cli/store/modules/network_disk.so")}).stderr
+
+    assert "kept" not in write() + write() and (folder / ".y.csv.grasp-checksum").exists()
+    (folder / "y.csv").write_text("mine")
+    assert "kept as y.kept.csv" in write()

@@ -1,4 +1,5 @@
-/* For LD_PRELOAD: every folder seems to be on NFS, and with NO_LOCKS on one that has no locks. */
+/* For LD_PRELOAD: every folder seems to be on NFS, without extended attributes, and with
+ * NO_LOCKS on one that has no locks. */
 #include <dlfcn.h>
 #include <errno.h>
 #include <fcntl.h>
@@ -6,6 +7,7 @@
 #include <stdarg.h>
 #include <stdlib.h>
 #include <sys/statfs.h>
+#include <sys/xattr.h>
 
 #define EXPORTED __attribute__((visibility("default")))
 
@@ -27,6 +29,13 @@ EXPORTED int fcntl(int file, int command, ...)
     if (command != F_SETLK || !getenv("NO_LOCKS"))
         return ((__typeof__(fcntl) *)dlsym(RTLD_NEXT, "fcntl"))(file, command, argument);
     errno = ENOLCK;
+    return -1;
+}
+
+EXPORTED int setxattr(const char *path, const char *name, const void *value, size_t size, int flags)
+{
+    (void)path, (void)name, (void)value, (void)size, (void)flags;
+    errno = ENOTSUP;
     return -1;
 }
 // NOLINTEND(readability-inconsistent-declaration-parameter-name)
