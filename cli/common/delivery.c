@@ -59,12 +59,10 @@ static char *choose_path(const char *path)
     }
 }
 
-static gboolean holds_work(const Replacement *replacement, SealKind kind)
+static gboolean holds_work(const char *path, SealKind kind)
 {
     struct stat status;
-    return stat(replacement->target, &status) == 0 && status.st_size > 0 &&
-           !seal_is_unbroken(replacement->target, kind) &&
-           !seal_same_contents(replacement->target, replacement->draft);
+    return stat(path, &status) == 0 && status.st_size > 0 && !seal_is_unbroken(path, kind);
 }
 
 /* FALSE with errno set. */
@@ -83,6 +81,18 @@ static gboolean keep(const char *resolved, const char *path)
     return TRUE;
 }
 
+/* FALSE with errno set. The older file is judged first, since the new seal may take the place of
+ * its own. */
+static gboolean prepare(const Replacement *replacement, const char *path, SealKind kind)
+{
+    gboolean is_work = holds_work(replacement->target, kind);
+    if (!seal_apply(replacement->draft, replacement->target, kind) ||
+        fsync(replacement->descriptor) != 0)
+        return FALSE;
+    return !is_work || seal_same_contents(replacement->target, replacement->draft) ||
+           keep(replacement->target, path);
+}
+
 char *deliver(const char *path, SealKind kind, DraftFunc fill, const void *contents, GError **error)
 {
     g_autofree char *chosen = choose_path(path);
@@ -90,9 +100,7 @@ char *deliver(const char *path, SealKind kind, DraftFunc fill, const void *conte
     if (replacement == NULL)
         return NULL;
     const char *cause = fill(replacement->draft, contents);
-    if (cause == NULL && (!seal_apply(replacement->draft, replacement->target, kind) ||
-                          fsync(replacement->descriptor) != 0 ||
-                          (holds_work(replacement, kind) && !keep(replacement->target, chosen))))
+    if (cause == NULL && !prepare(replacement, chosen, kind))
         cause = g_strerror(errno);
     if (cause != NULL) {
         replacement_fail(chosen, cause, error);
