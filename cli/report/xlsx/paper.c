@@ -1,10 +1,10 @@
 #include "report/xlsx/paper.h"
 
-#include <math.h>
-
-/* What A4 holds within the margins, less some: programs differ in how large they print a cell. */
-#define PAPER_SHORT 660.0
-#define PAPER_LONG 960.0
+/* The height of A4 over its width within the margins, less some: programs differ in how large they
+ * print a cell. */
+#define UPRIGHT_SHAPE 1.36
+#define SIDEWAYS_SHAPE 0.62
+#define SIDEWAYS_HEIGHT 640.0
 #define PAPER_A4 9
 #define WIDEST_UPRIGHT 1100
 #define LEAST_SCALE 55
@@ -23,18 +23,19 @@ void paper_clear(Paper *paper)
 lxw_error paper_set_up(Paper *paper, lxw_worksheet *worksheet, double width, Breaks breaks)
 {
     gboolean upright = width <= WIDEST_UPRIGHT, fits = width <= WIDEST_ON_ONE_PAGE;
-    double across = upright ? PAPER_SHORT : PAPER_LONG, down = upright ? PAPER_LONG : PAPER_SHORT;
-    double scale = fits ? floor(100 * fmin(1, across / width)) : LEAST_SCALE;
     worksheet_set_paper(worksheet, PAPER_A4);
     worksheet_set_margins(worksheet, 0.5, 0.5, 0.5, 0.7);
     if (!upright)
         worksheet_set_landscape(worksheet);
-    /* Fitting to the page overrides manual breaks, and a chart would then be cut in two. */
-    if (fits && breaks == BREAKS_AUTOMATIC)
+    /* A column's width follows the reader's fonts, so no fixed scale is sure to fit. The height is
+     * left free, since to fit that too would override the page breaks. */
+    if (fits)
         worksheet_fit_to_pages(worksheet, 1, 0);
     else
-        worksheet_set_print_scale(worksheet, (uint16_t)scale);
-    paper->height = breaks == BREAKS_OWN ? down * 100 / scale : 0;
+        worksheet_set_print_scale(worksheet, LEAST_SCALE);
+    double height = fits ? width * (upright ? UPRIGHT_SHAPE : SIDEWAYS_SHAPE)
+                         : SIDEWAYS_HEIGHT * 100 / LEAST_SCALE;
+    paper->height = breaks == BREAKS_OWN ? height : 0;
     return worksheet_set_footer(worksheet, "&L&A&RPage &P of &N");
 }
 
