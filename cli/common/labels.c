@@ -82,13 +82,20 @@ gssize label_find(const char *typed, const char *const *labels, const char **nea
     return found;
 }
 
+/* The sign of a word such as "alpha=0.5", or NULL. A section's name may hold signs too. */
+static const char *sign_of(const char *word)
+{
+    const char *sign = word + strspn(word, G_CSET_a_2_z G_CSET_DIGITS "-_");
+    return sign > word && sign[0] == '=' && sign[1] != '\0' && sign[1] != '"' ? sign : NULL;
+}
+
 static char *without_shared_words(const char *label, GHashTable *counts, guint label_count,
                                   gboolean values_only)
 {
     g_auto(GStrv) words = g_strsplit(label, " ", -1);
     g_autoptr(GString) rest = g_string_new(NULL);
     for (char **word = words; *word != NULL; word++) {
-        const char *sign = values_only ? strchr(*word, '=') : NULL;
+        const char *sign = values_only ? sign_of(*word) : NULL;
         if (GPOINTER_TO_UINT(g_hash_table_lookup(counts, *word)) < label_count)
             g_string_append_printf(rest, "%s%s",
                                    rest->len == 0 ? ""
@@ -135,7 +142,7 @@ char **labels_shortened(const char *const *labels)
     gboolean values_only = FALSE;
     for (guint i = 0; i < count; i++) {
         g_autofree char *own = without_shared_words(labels[i], counts, count, FALSE);
-        values_only |= strlen(own) > LONGEST_SHORT;
+        values_only |= strlen(own) > LONGEST_SHORT && strchr(own, '=') != NULL;
     }
     char **brief = g_new0(char *, count + 1);
     for (guint i = 0; i < count; i++) {

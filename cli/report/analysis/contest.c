@@ -4,6 +4,15 @@
 
 #include <math.h>
 
+/* A stray crash in a large batch does not overturn it. */
+#define TELLING_FAILURE_SHARE 0.05
+
+gboolean failures_exceed(Failures first, Failures second)
+{
+    return (double)first.failed / (double)first.made - (double)second.failed / (double)second.made >
+           TELLING_FAILURE_SHARE;
+}
+
 Contest *contest_new(const char *problem)
 {
     Contest *contest = g_new(Contest, 1);
@@ -83,6 +92,11 @@ gboolean contest_has_misses(const Contest *contest)
         if (contest->standings[i].hits < contest->standings[i].runs)
             return TRUE;
     return FALSE;
+}
+
+gboolean contest_hides_failures(const Contest *contest)
+{
+    return contest->question != QUESTION_TARGET || contest->incomplete->len > 0;
 }
 
 gboolean times_are_too_brief(const Comparison *times)

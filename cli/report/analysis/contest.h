@@ -16,6 +16,14 @@ typedef enum {
 /* What is compared. Less is better, and a time is taken as its logarithm. */
 typedef enum { MEASURE_SCORE, MEASURE_TO_TARGET, MEASURE_SECONDS, MEASURE_TO_BEST } Measure;
 
+/* Runs that crashed, hung or found nothing feasible, among all that were made. */
+typedef struct {
+    size_t failed, made;
+} Failures;
+
+/* Whether the first failed so much more often that a lead in its other runs proves nothing. */
+gboolean failures_exceed(Failures first, Failures second);
+
 /* A configuration's figures. Each is a mean over the compared instances, which count alike. */
 typedef struct {
     const Configuration *configuration;
@@ -25,6 +33,7 @@ typedef struct {
     double score, seconds, seconds_to_best;
     size_t wins;       /* the instances on which no other has a better value */
     size_t hits, runs; /* on the instances that have a goal */
+    Failures failures; /* on all the instances, compared or not */
 } Standing;
 
 typedef struct {
@@ -81,6 +90,9 @@ gboolean contest_has_values(const Contest *contest);
 gboolean contest_is_level(const Contest *contest);
 /* Whether a run of a compared instance missed its goal. */
 gboolean contest_has_misses(const Contest *contest);
+/* Whether failed runs are missing from the values. A race counts them as misses, except on an
+ * instance that it leaves out. */
+gboolean contest_hides_failures(const Contest *contest);
 /* Whether these times, which may be NULL, are so short that caches and the order of runs decide. */
 gboolean times_are_too_brief(const Comparison *times);
 

@@ -102,6 +102,17 @@ static void add_instance(Contest *contest, const Instance *instance)
     }
 }
 
+static Failures count_failures(const Contest *contest, size_t column)
+{
+    Failures failures = {0};
+    for (guint i = 0; i < contest->instances->len; i++) {
+        const Group *group = contest_group(contest, contest->instances->pdata[i], column);
+        failures.failed += group->figures.failed;
+        failures.made += group->figures.failed + group->figures.done;
+    }
+    return failures;
+}
+
 static int compare_standings(const void *first, const void *second)
 {
     const Standing *a = first, *b = second;
@@ -121,7 +132,8 @@ static void rank(Contest *contest, Question question)
     Standing *standings = contest->standings =
         g_renew(Standing, contest->standings, contest->count);
     for (guint i = 0; i < contest->count; i++)
-        standings[i] = (Standing){contest->entrants->pdata[i], .column = i};
+        standings[i] = (Standing){contest->entrants->pdata[i], .column = i,
+                                  .failures = count_failures(contest, i)};
     for (guint i = 0; i < contest->compared->len; i++)
         add_instance(contest, contest->compared->pdata[i]);
     qsort(standings, contest->count, sizeof *standings, compare_standings);

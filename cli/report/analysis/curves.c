@@ -7,6 +7,7 @@
 
 #define CURVE_POINTS 48
 #define MOST_STEPS 60
+#define HELD_UP 10          /* times the median time to a first solution */
 #define MOST_RUN_STEPS 2000 /* the library counts the points of a series in 16 bits */
 #define LEAST_SECONDS 1e-6  /* a logarithmic axis has no 0 */
 
@@ -30,17 +31,37 @@ static void trace_read(Trace *trace, const Study *study, const Result *result)
                        : &trace->last;
 }
 
+/* When all its runs had a solution, but for any that the machine held up: one such among thousands
+ * would else leave nothing of the line. */
+static double start_of(const Study *study, const Group *group)
+{
+    g_autofree double *starts = g_new0(double, group->run_count + 1);
+    size_t count = 0;
+    for (const Run *run = group->runs; run < group->runs + group->run_count; run++) {
+        if (!run_is_done(run))
+            continue;
+        Trace trace;
+        trace_read(&trace, study, run->result);
+        starts[count++] = trace.steps[0].seconds;
+    }
+    sample_sort(starts, count);
+    size_t last = count > 0 ? count - 1 : 0, middle = count / 2;
+    while (last > middle && starts[last] > HELD_UP * starts[middle])
+        last--;
+    return starts[last];
+}
+
 static Extent span_of(const Selection *selection)
 {
     Extent span = {LEAST_SECONDS, LEAST_SECONDS};
     for (size_t i = 0; i < selection->instance_count; i++) {
         const Group *group = group_of(selection, i);
+        span.low = fmax(span.low, start_of(selection->study, group));
         for (const Run *run = group->runs; run < group->runs + group->run_count; run++) {
             if (!run_is_done(run))
                 continue;
             Trace trace;
             trace_read(&trace, selection->study, run->result);
-            span.low = fmax(span.low, trace.steps[0].seconds);
             span.high =
                 fmax(span.high, fmax(run->result->seconds, trace.steps[trace.count - 1].seconds));
         }

@@ -4,6 +4,9 @@
 
 #include <math.h>
 
+/* The share of its greatest size by which an effect must change for an interaction to matter. */
+#define TELLING_CHANGE 0.25
+
 gboolean level_test_is_clear(const LevelTest *test)
 {
     return test->adjusted_p < SIGNIFICANCE;
@@ -11,7 +14,16 @@ gboolean level_test_is_clear(const LevelTest *test)
 
 gboolean effect_is_clear(const Effect *effect)
 {
-    return level_test_is_clear(&effect->test) && effect->disputed_by == NOBODY;
+    return level_test_is_clear(&effect->test) && effect->disputed_by == NOBODY &&
+           effect->steadier == NOBODY;
+}
+
+gboolean interaction_matters(const Interaction *interaction)
+{
+    const Comparison *sizes = interaction->test.levels;
+    double least = sizes->means[sizes->order[0]];
+    double most = sizes->means[sizes->order[sizes->column_count - 1]];
+    return level_test_is_clear(&interaction->test) && most - least >= TELLING_CHANGE * most;
 }
 
 const char *effect_level(const Effect *effect, size_t level)
@@ -64,6 +76,22 @@ static void level_test_clear(const LevelTest *test)
     comparison_free(test->runs);
 }
 
+static size_t find_steadier(const Design *design, const Factor *factor, size_t best)
+{
+    const GArray *columns = design->grid->columns;
+    g_autofree Failures *sums = g_new0(Failures, factor->levels->len);
+    for (guint i = 0; i < columns->len; i++) {
+        Failures own =
+            contest_standing(design->contest, g_array_index(columns, size_t, i))->failures;
+        sums[factor->level_of[i]].failed += own.failed;
+        sums[factor->level_of[i]].made += own.made;
+    }
+    for (size_t level = 0; level < factor->levels->len; level++)
+        if (contest_hides_failures(design->contest) && failures_exceed(sums[best], sums[level]))
+            return level;
+    return NOBODY;
+}
+
 static Effect effect_of(const Design *design, const Factor *factor)
 {
     guint count = design->grid->columns->len, levels = factor->levels->len;
@@ -74,6 +102,7 @@ static Effect effect_of(const Design *design, const Factor *factor)
     const Comparison *means = effect.test.levels;
     effect.best = means->order[0];
     effect.worst = means->order[levels - 1];
+    effect.steadier = find_steadier(design, factor, effect.best);
     effect.size = means->means[effect.worst] - means->means[effect.best];
     for (size_t i = levels; i-- > 1;) {
         Pair pair = comparison_pair(effect.test.runs, effect.best, means->order[i]);

@@ -22,6 +22,7 @@ typedef struct {
     size_t best, worst; /* levels */
     double size;        /* the mean at the worst level, less that at the best */
     size_t disputed_by; /* a level that is clearly more often better than `best`; or NOBODY */
+    size_t steadier;    /* a level at which runs failed far less often than at `best`; or NOBODY */
 } Effect;
 
 /* Whether the size of one setting's effect depends on the level of another. */
@@ -41,8 +42,10 @@ Effects *effects_of(const Contest *contest, const Grid *grid);
 void effects_free(Effects *effects);
 
 gboolean level_test_is_clear(const LevelTest *test);
-/* Whether the levels differ clearly, and the ranks do not speak against the best one. */
+/* Whether the levels differ clearly, and neither ranks nor failures speak against the best one. */
 gboolean effect_is_clear(const Effect *effect);
+/* Whether it is clear, and large enough beside the effect itself to change a choice. */
+gboolean interaction_matters(const Interaction *interaction);
 const char *effect_level(const Effect *effect, size_t level);
 
 /* The mean of the measure at each pair of levels, with a row for each of `rows`. For g_free(). */

@@ -22,6 +22,14 @@ gboolean finding_is_a_sweep(const Finding *finding)
     return grid != NULL && grid->section == NULL && grid->factors->len == 1;
 }
 
+static const Standing *find_steadier(const Contest *contest)
+{
+    for (size_t i = 1; contest_hides_failures(contest) && i < contest->count; i++)
+        if (failures_exceed(contest->standings->failures, contest->standings[i].failures))
+            return &contest->standings[i];
+    return NULL;
+}
+
 static void find_winner(Finding *finding)
 {
     const Contest *contest = finding->contest;
@@ -33,7 +41,8 @@ static void find_winner(Finding *finding)
     if (finding->nearest != NULL)
         return;
     finding->nearest = &contest->standings[1];
-    if (contest->question != QUESTION_SPEED || !finding->is_too_brief)
+    if (finding->steadier == NULL &&
+        (contest->question != QUESTION_SPEED || !finding->is_too_brief))
         finding->winner = contest->standings;
 }
 
@@ -165,6 +174,7 @@ Finding *finding_new(const Contest *contest, const Study *study)
     if (contest->count > 1) {
         finding->is_too_brief =
             times_are_too_brief(contest_is_timed(contest) ? contest->main : contest->speed);
+        finding->steadier = find_steadier(contest);
         find_winner(finding);
         finding->by_rank = find_best_by_rank(contest);
         finding->sway = find_sway(finding);

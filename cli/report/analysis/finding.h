@@ -22,10 +22,11 @@ typedef struct {
 typedef struct {
     const Contest *contest;
     /* Each of these is NULL if there is no such configuration. */
-    const Standing *winner;  /* clearly better than every other */
-    const Standing *nearest; /* the best that the leader does not beat clearly; else the second */
-    const Standing *by_rank; /* has a better mean rank than the leader */
-    const Standing *unequal; /* the best whose budget is not the leader's, if that can matter */
+    const Standing *winner;   /* clearly better than every other */
+    const Standing *nearest;  /* the best that the leader does not beat clearly; else the second */
+    const Standing *by_rank;  /* has a better mean rank than the leader */
+    const Standing *unequal;  /* the best whose budget is not the leader's, if that can matter */
+    const Standing *steadier; /* the best that failed far less often than the leader */
     Sway sway;
     gboolean is_too_brief;     /* the times that are compared, by the question or beside it */
     gboolean has_unmet_target; /* runs had targets, and none reached its own */

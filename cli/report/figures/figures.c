@@ -1,12 +1,15 @@
 #include "report/figures/figures.h"
 
 #include "common/delivery.h"
+#include "common/messages.h"
 #include "common/replacement.h"
 #include "report/figures/kinds.h"
 #include "report/plans/plan.h"
+#include "report/prose/list.h"
 
 #include <errno.h>
 #include <math.h>
+#include <string.h>
 
 #define MARGIN 6
 #define TITLE_HEIGHT 16
@@ -111,6 +114,24 @@ static char *file_name_of(const Page *page, const Block *block, GHashTable *take
     return unique;
 }
 
+/* They would pass for part of this report. A paper may include them, so they are not deleted. */
+static void note_older_figures(const char *folder, GHashTable *written)
+{
+    g_autoptr(GDir) entries = g_dir_open(folder, 0, NULL);
+    g_autoptr(GPtrArray) older = list_new();
+    for (const char *name; entries != NULL && (name = g_dir_read_name(entries)) != NULL;) {
+        g_autofree char *stem = g_strndup(name, strcspn(name, "."));
+        g_autofree char *path = g_build_filename(folder, name, NULL);
+        if (g_str_equal(name + strlen(stem), ".pdf") && !g_hash_table_contains(written, stem) &&
+            g_file_test(path, G_FILE_TEST_IS_REGULAR) && seal_is_unbroken(path, SEAL_PDF))
+            list_add(older, "%s", stem);
+    }
+    g_autofree char *names = list_join(older, 4);
+    if (older->len > 0)
+        print_note("%s also holds figures of an earlier report, which this one does not draw: %s",
+                   folder, names);
+}
+
 gboolean figures_write(const GPtrArray *pages, const char *folder, GError **error)
 {
     if (g_mkdir_with_parents(folder, 0777) != 0)
@@ -129,5 +150,6 @@ gboolean figures_write(const GPtrArray *pages, const char *folder, GError **erro
                 return FALSE;
         }
     }
+    note_older_figures(folder, taken);
     return TRUE;
 }

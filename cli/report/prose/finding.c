@@ -127,7 +127,8 @@ static void add_lead_and_effects(GPtrArray *sentences, const Finding *finding)
     for (guint i = 0; !says_it_all && i < finding->effects->len; i++) {
         GPtrArray *own = list_new();
         gboolean is_clear = prose_add_effects(own, contest, finding->effects->pdata[i]);
-        gboolean leads = is_clear && finding->winner == NULL && finding->unequal == NULL;
+        gboolean leads = is_clear && finding->winner == NULL && finding->unequal == NULL &&
+                         finding->steadier == NULL;
         g_ptr_array_extend_and_steal(leads ? early : late, own);
     }
     g_ptr_array_extend_and_steal(sentences, g_steal_pointer(&early));

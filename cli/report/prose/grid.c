@@ -120,6 +120,22 @@ static void add_interaction(GPtrArray *sentences, const Contest *contest, const 
         prose_chance(it->test.adjusted_p).text);
 }
 
+static void add_dispute(GPtrArray *sentences, const Contest *contest, const Effect *effect)
+{
+    const char *name = effect->factor->name, *best = effect_level(effect, effect->best);
+    if (!level_test_is_clear(&effect->test))
+        return;
+    if (effect->steadier != NOBODY)
+        list_add(sentences, "%s = %s has the best %s, but more of its runs failed than with %s.",
+                 name, best, prose_measure_name(contest), effect_level(effect, effect->steadier));
+    else if (effect->disputed_by != NOBODY)
+        list_add(sentences,
+                 "On %s the %s and the ranks disagree: %s has the best mean, but %s is clearly "
+                 "more often the better.",
+                 name, prose_measure_name(contest), best,
+                 effect_level(effect, effect->disputed_by));
+}
+
 gboolean prose_add_effects(GPtrArray *sentences, const Contest *contest, const Effects *effects)
 {
     guint start = sentences->len;
@@ -130,19 +146,12 @@ gboolean prose_add_effects(GPtrArray *sentences, const Contest *contest, const E
     }
     for (guint i = 0; i < effects->interactions->len; i++) {
         const Interaction *interaction = &g_array_index(effects->interactions, Interaction, i);
-        if (level_test_is_clear(&interaction->test))
+        if (interaction_matters(interaction))
             add_interaction(sentences, contest, interaction);
     }
     gboolean has_clear = sentences->len > start;
-    for (guint i = 0; i < effects->effects->len; i++) {
-        const Effect *effect = &g_array_index(effects->effects, Effect, i);
-        if (level_test_is_clear(&effect->test) && !effect_is_clear(effect))
-            list_add(sentences,
-                     "On %s the %s and the ranks disagree: %s has the best mean, but %s is clearly "
-                     "more often the better.",
-                     effect->factor->name, prose_measure_name(contest),
-                     effect_level(effect, effect->best), effect_level(effect, effect->disputed_by));
-    }
+    for (guint i = 0; i < effects->effects->len; i++)
+        add_dispute(sentences, contest, &g_array_index(effects->effects, Effect, i));
     add_unclear_effects(sentences, contest, effects);
     return has_clear;
 }

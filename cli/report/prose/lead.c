@@ -59,6 +59,31 @@ static void append_open_race(GString *text, const Finding *finding, const char *
         g_string_append_printf(text, " or %s", words_count(level->len - 1, "other").text);
 }
 
+/* "No clear difference" would be read as "alike", which so few data cannot show either. */
+static void append_too_few(GString *text, const Finding *finding, const char *own,
+                           const char *other)
+{
+    const Contest *contest = finding->contest;
+    size_t count = contest->main->block_count;
+    g_string_printf(text,
+                    "“%s” leads with %s against %s for “%s”, but there is no clear winner: %s %s "
+                    "too few to tell",
+                    label_of(contest->standings), own, other, label_of(finding->nearest),
+                    block_words(contest, count).text, count == 1 ? "is" : "are");
+}
+
+static void append_failures(GString *text, const Finding *finding, const char *own)
+{
+    const Standing *first = finding->contest->standings, *other = finding->steadier;
+    g_string_printf(text,
+                    "There is no clear winner: “%s” leads with %s where it finished, but it failed "
+                    "in %s of %s, and “%s” in %s",
+                    label_of(first), own, words_exact((double)first->failures.failed).text,
+                    words_count(first->failures.made, "run").text, label_of(other),
+                    other->failures.failed > 0 ? words_exact((double)other->failures.failed).text
+                                               : "none");
+}
+
 void prose_add_lead(GPtrArray *sentences, const Finding *finding)
 {
     const Contest *contest = finding->contest;
@@ -70,6 +95,8 @@ void prose_add_lead(GPtrArray *sentences, const Finding *finding)
     g_autoptr(GString) text = g_string_new(NULL);
     if (finding->winner != NULL)
         append_winner(text, finding, own, other.text);
+    else if (finding->steadier != NULL)
+        append_failures(text, finding, own);
     else if (contest->question == QUESTION_TARGET && finding->unreached == contest->compared->len)
         g_string_assign(text, "No run reached the target, so no configuration is ahead");
     else if (contest->question == QUESTION_SPEED && finding->is_too_brief)
@@ -83,9 +110,13 @@ void prose_add_lead(GPtrArray *sentences, const Finding *finding)
                         "There is no clear winner: “%s” leads with %s, but “%s” (%s) is "
                         "clearly more often the better",
                         label_of(first), own, label_of(rival), other.text);
+    else if (pair_verdict(&pair) == VERDICT_TOO_FEW && rival->place > 1)
+        append_too_few(text, finding, own, other.text);
     else
         append_open_race(text, finding, own, other.text);
-    list_add(sentences, "%s.%s", text->str, finding->unequal ? " But the budgets differ." : "");
+    gboolean won_with_failures = finding->winner != NULL && first->failures.failed > 0;
+    list_add(sentences, "%s.%s%s", text->str, finding->unequal ? " But the budgets differ." : "",
+             won_with_failures ? " Some of its runs failed." : "");
 }
 
 static void add_record(GPtrArray *sentences, const Finding *finding, const Standing *rival)
@@ -106,10 +137,8 @@ static void add_record(GPtrArray *sentences, const Finding *finding, const Stand
         g_string_append_printf(text, ", the same on %zu", pair.test.zero);
     g_string_append_printf(text, " and worse on %zu", pair.test.negative);
     if (pair_verdict(&pair) == VERDICT_TOO_FEW)
-        list_add(
-            sentences,
-            "%s. That is too few to tell from chance: it takes at least %s on which they differ.",
-            text->str, block_words(contest, pair.least_count).text);
+        list_add(sentences, "%s. To tell that from chance takes at least %s on which they differ.",
+                 text->str, block_words(contest, pair.least_count).text);
     else if (pair_verdict(&pair) == VERDICT_SECOND)
         list_add(sentences,
                  "%s. So its lead comes from a few large differences, and the test favours the "
@@ -167,6 +196,11 @@ void prose_add_evidence(GPtrArray *sentences, const Finding *finding)
     const Contest *contest = finding->contest;
     if (contest->question == QUESTION_SPEED && finding->is_too_brief)
         return;
+    if (finding->steadier != NULL) {
+        list_add(sentences,
+                 "Failed runs are in no mean, so every figure flatters those that failed.");
+        return;
+    }
     add_record(sentences, finding, finding->nearest);
     if (contest->baseline == contest->rival->column && contest->rival != finding->nearest)
         add_record(sentences, finding, contest->rival);

@@ -7,14 +7,16 @@
 #define MOST_HEAT_MAPS 3
 #define MOST_HEAT_LEVELS 30
 
-static void add_test(Table *table, const LevelTest *test, gboolean is_clear)
+/* `doubt` is what speaks against a clear test, or NULL. */
+static void add_test(Table *table, const LevelTest *test, const char *doubt)
 {
+    gboolean is_clear = level_test_is_clear(test) && doubt == NULL;
     table_add_borrowed(table, test->levels->column_count == 2 ? "Wilcoxon" : "Friedman");
     table_add_number(table, KIND_P, test->p);
     table_add_number(table, KIND_P, test->adjusted_p);
     table_add_number(table, KIND_P, test->general_p);
-    table_add_borrowed(table, is_clear                    ? "clear"
-                              : level_test_is_clear(test) ? "mean and ranks disagree"
+    table_add_borrowed(table, is_clear                                      ? "clear"
+                              : level_test_is_clear(test)                   ? doubt
                               : test->runs->block_count < test->least_count ? "too few data"
                                                                             : "not clear")
         ->marks = is_clear ? MARK_BEST : 0;
@@ -38,7 +40,10 @@ static Table *effects_table(const Contest *contest, const Effects *effects)
             effect_is_clear(effect) ? MARK_STRONG : 0;
         table_add_borrowed(table, effect_level(effect, effect->worst));
         add_size(table, contest, effect->size);
-        add_test(table, &effect->test, effect_is_clear(effect));
+        add_test(table, &effect->test,
+                 effect->steadier != NOBODY      ? "the best level failed more"
+                 : effect->disputed_by != NOBODY ? "mean and ranks disagree"
+                                                 : NULL);
     }
     table_drop_empty_columns(table, 1);
     return table;
@@ -124,7 +129,7 @@ static void add_pictures(Page *page, const Contest *contest, const Effects *effe
     const Effect *third = &g_array_index(effects->effects, Effect, 0) + 2;
     for (guint i = 0, count = 0; i < effects->interactions->len; i++) {
         const Interaction *it = &g_array_index(effects->interactions, Interaction, i);
-        gboolean is_clear = level_test_is_clear(&it->test) && count++ < MOST_HEAT_MAPS;
+        gboolean is_clear = interaction_matters(it) && count++ < MOST_HEAT_MAPS;
         if (!is_clear && (it->of >= third || it->on >= third))
             continue;
         if (it->on->factor->levels->len <= MOST_HEAT_LEVELS)
@@ -151,7 +156,7 @@ static void add_interactions(Page *page, const Contest *contest, const Effects *
         table_add_borrowed(table, it->on->factor->name);
         add_size(table, contest, sizes->means[sizes->order[0]]);
         add_size(table, contest, sizes->means[sizes->order[sizes->column_count - 1]]);
-        add_test(table, &it->test, level_test_is_clear(&it->test));
+        add_test(table, &it->test, interaction_matters(it) ? NULL : "clear, but small");
     }
     table_drop_empty_columns(table, 1);
     page_add_table(page, table);

@@ -40,11 +40,11 @@ static double figure_at(const Paper *paper, const Instance *instance, size_t ent
 }
 
 /* Costs that a target cut short, times under one deadline, and others' times are no contest. */
-static void mark_row(const Paper *paper, int sense, gboolean is_cut_short)
+static void mark_row(const Paper *paper, int sense, gboolean spares_costs)
 {
     const Contest *contest = paper->contest;
     Cell *first = table_cell(paper->table, table_rows(paper->table) - 1, LABEL_COLUMNS);
-    for (Column column = 0; column <= COLUMN_MEAN && !is_cut_short; column++)
+    for (Column column = 0; column <= COLUMN_MEAN && !spares_costs; column++)
         cells_mark_best_or_tied(first + column, paper->entries, paper->width, sense);
     if (contest_is_timed(contest) || contest->speed != NULL)
         cells_mark_best_or_tied(first + COLUMN_TIME, contest->count, paper->width, 1);
@@ -79,12 +79,32 @@ static double mean_at(const Paper *paper, size_t entry, Column column, gboolean 
     return as_gap && column > COLUMN_MEAN ? NAN : mean;
 }
 
+/* The largest instances decide a mean of costs, which may then favour one that the ranking does
+ * not. */
+static gboolean mean_cost_misleads(const Contest *contest)
+{
+    for (size_t place = 1; place < contest->count && !contest_is_timed(contest); place++) {
+        double behind = 0;
+        for (guint i = 0; i < contest->compared->len; i++) {
+            const Instance *instance = contest->compared->pdata[i];
+            behind += cost_excess(
+                instance,
+                contest_group(contest, instance, contest->standings[place].column)
+                    ->figures.cost.mean,
+                contest_group(contest, instance, contest->standings->column)->figures.cost.mean);
+        }
+        if (behind < 0 && contest->standings[place].place > 1)
+            return TRUE;
+    }
+    return FALSE;
+}
+
 static void add_means(const Paper *paper, gboolean as_gap)
 {
     const GPtrArray *instances = paper->contest->compared;
-    gboolean is_cut_short = FALSE;
+    gboolean spares_costs = !as_gap && mean_cost_misleads(paper->contest);
     for (guint i = 0; i < instances->len; i++)
-        is_cut_short |= ((const Instance *)instances->pdata[i])->is_cut_short;
+        spares_costs |= ((const Instance *)instances->pdata[i])->is_cut_short;
     table_add_borrowed(paper->table, as_gap ? "Mean gap (%)" : "Mean")->marks =
         as_gap ? 0 : MARK_RULE;
     for (size_t column = 1; column < LABEL_COLUMNS; column++)
@@ -96,7 +116,7 @@ static void add_means(const Paper *paper, gboolean as_gap)
                              : as_gap              ? KIND_FINE
                                                    : KIND_MEAN,
                              mean_at(paper, entry, column, as_gap));
-    mark_row(paper, as_gap ? 1 : ((const Instance *)instances->pdata[0])->sense, is_cut_short);
+    mark_row(paper, as_gap ? 1 : ((const Instance *)instances->pdata[0])->sense, spares_costs);
 }
 
 Table *paper_table(const Finding *finding)
@@ -139,6 +159,9 @@ char *paper_caption(const Finding *finding)
         g_string_append(text, " The best of each row is in bold.");
     if (contest->question == QUESTION_TARGET)
         g_string_append(text, " Costs are not compared where runs stopped at a target.");
+    if (mean_cost_misleads(contest))
+        g_string_append(
+            text, " The mean costs are not compared, since the largest instances decide them.");
     if (finding->unequal != NULL)
         g_string_append(text, " The configurations had different budgets.");
     if (finding->has_holes)

@@ -83,11 +83,13 @@ Page *convergence_page(const Analysis *analysis)
     g_autoptr(Page) page =
         page_new(PAGE_ARTICLE, "Convergence", "How the solutions improve over time");
     page_add(page, BLOCK_TITLE, "Convergence");
-    page_add(page, BLOCK_NOTE,
-             "How far the best solution so far is from the best known or found, as a mean over the "
-             "runs: lower and further left "
-             "is better. A line starts once all its runs have a solution, and a run that has ended "
-             "keeps its last. Time is on a logarithmic scale.");
+    page_add(
+        page, BLOCK_NOTE,
+        "How far the best solution so far is from the best known or found, as a mean over the "
+        "runs: lower and further left "
+        "is better. A line starts once its runs have a solution; it does not wait for one that "
+        "took ten times as long as most. A run that has ended keeps its last. Time is on a "
+        "logarithmic scale.");
     Page *details = page_new_details();
     for (guint i = 0; i < analysis->contests->len; i++) {
         const Contest *contest = analysis->contests->pdata[i];

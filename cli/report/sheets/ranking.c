@@ -16,6 +16,9 @@ static const char *against_leader(const Finding *finding, const Standing *standi
         return NULL;
     if (finding->contest->question == QUESTION_SPEED && finding->is_too_brief)
         return "too brief to tell";
+    if (finding->steadier != NULL &&
+        failures_exceed(finding->contest->standings->failures, standing->failures))
+        return "failed less often";
     Pair pair = finding_pair(finding, standing);
     return verdicts[pair_verdict(&pair)];
 }
@@ -25,7 +28,10 @@ Table *ranking_table(const Finding *finding)
     const Contest *contest = finding->contest;
     Table *table =
         table_new("Configuration", "Rank", prose_measure_heading(contest), "Instances won or tied",
-                  "Hits (%)", "Mean time (s)", "Against the first", NULL);
+                  "Hits (%)", "Failed runs", "Mean time (s)", "Against the first", NULL);
+    gboolean has_failures = FALSE;
+    for (size_t i = 0; i < contest->count; i++)
+        has_failures |= contest->standings[i].failures.failed > 0;
     for (const Standing *it = contest->standings; it < contest->standings + contest->count; it++) {
         gboolean leads = it->place == 1 && contest->count > 1 && !contest_is_level(contest);
         table_add_printf(table, "%s%s", it->configuration->label,
@@ -38,6 +44,7 @@ Table *ranking_table(const Finding *finding)
         gboolean has_wins = contest->count > 1 && !contest->by_repetition;
         table_add_number(table, KIND_EXACT, has_wins ? (double)it->wins : NAN);
         table_add_number(table, KIND_SHARE, 100 * (double)it->hits / (double)it->runs);
+        table_add_number(table, KIND_EXACT, has_failures ? (double)it->failures.failed : NAN);
         table_add_number(table, KIND_SECONDS, it->seconds);
         table_add_borrowed(table, against_leader(finding, it));
     }

@@ -101,7 +101,8 @@ static gboolean lacks_what_files_said(const Study *study, const GPtrArray *setti
 static void add_settings(Page *page, const Study *study)
 {
     page_add(page, BLOCK_HEADING, "Settings");
-    page_add(page, BLOCK_NOTE, "Those that were not given are shown at their defaults.");
+    page_add(page, BLOCK_NOTE,
+             "Those that were not given are shown at their defaults, if they have one.");
     Table *table = table_new("Setting", "Value", "Meaning", NULL);
     table->prose = TRUE;
     g_autoptr(GPtrArray) settings = study_settings(study);
@@ -109,15 +110,17 @@ static void add_settings(Page *page, const Study *study)
     gboolean is_unsure = lacks_what_files_said(study, settings, standard);
     for (guint i = 0; i < settings->len; i++) {
         const Setting *setting = settings->pdata[i];
+        gboolean varies = study_setting_varies(study, setting->name);
+        gboolean is_unknown =
+            is_unsure && !setting->is_given && !grasp_settings_find(standard, setting->name, NULL);
+        if (setting->value == NULL && !varies)
+            continue;
         table_add_borrowed(table, setting->name);
-        if (study_setting_varies(study, setting->name))
+        if (varies)
             table_add_borrowed(table, "differs")->marks = MARK_QUIET;
-        else if (is_unsure && !setting->is_given &&
-                 !grasp_settings_find(standard, setting->name, NULL))
+        else if (is_unknown)
             table_add_borrowed(table, "as the instance's file says, or the default")->marks =
                 MARK_QUIET;
-        else if (setting->value == NULL)
-            table_add_borrowed(table, "not set")->marks = MARK_QUIET;
         else
             table_add_value(table, setting->value);
         table_add_borrowed(table, setting->help);

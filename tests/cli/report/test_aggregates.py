@@ -270,8 +270,8 @@ def test_each_solution_can_be_saved_as_the_sheet_says(book, module_grasp, root):
 def test_setup_records_every_setting_and_the_file(book, module_grasp):
     settings = module_grasp.json(*shlex.split(book.runs[0]["command"])[1:])["settings"]
     shown = {row["Setting"]: row["Value"] for row in book.table("Setup", "Setting")}
-    assert set(shown) == set(settings) - {"seed"}
-    assert (shown["iterations"], shown["alpha"], shown["time"]) == (40, "differs", "not set")
+    assert set(shown) == {name for name in settings if settings[name] is not None} - {"seed"}
+    assert (shown["iterations"], shown["alpha"]) == (40, "differs") and "time" not in shown
     assert set((module_grasp.folder / "x.ini").read_text().split("\n")) - {""} <= set(
         book.texts("Setup"))
     explained = {row["Column"] for row in book.table("Setup", "Column")}

@@ -62,13 +62,12 @@ def test_long_names_stay_within_excel_s_limits_and_leave_room_to_scroll(grasp):
         assert sum(widths[index + 1] for index in range(frozen)) <= 100
 
 
-def test_a_sheet_with_page_breaks_is_scaled_and_not_fitted(limits):
-    broken = [sheet for sheet in limits.book if sheet.row_breaks.brk]
-    assert broken
-    for sheet in broken:
-        assert not sheet.sheet_properties.pageSetUpPr.fitToPage
-        inches = sum(column_widths(sheet).values()) * 7 / 96 * sheet.page_setup.scale / 100
-        assert inches + 1 < (11.69 if sheet.page_setup.orientation == "landscape" else 8.27)
+def test_every_sheet_is_one_page_wide_whatever_the_reader_s_fonts(limits):
+    """Only a free height leaves the page breaks in force."""
+    assert any(sheet.row_breaks.brk for sheet in limits.book)
+    for sheet in limits.book:
+        assert sheet.sheet_properties.pageSetUpPr.fitToPage
+        assert (sheet.page_setup.fitToWidth or 1, sheet.page_setup.fitToHeight) == (1, 0)
 
 
 def test_a_link_repeats_its_cell(limits):
@@ -126,6 +125,22 @@ def test_long_labels_give_short_and_distinct_legends(grasp):
         change_store(grasp, f"UPDATE configuration SET label = printf('%.*c', 90, 'x') || {ending}")
         shown = list(report(grasp).charts("Convergence")["i0"])
         assert len(set(shown)) == 3 and max(map(len, shown)) < 50 and names in (None, shown)
+
+
+def test_shortening_leaves_the_signs_in_a_section_s_name(grasp):
+    fabricate(grasp, [[[5], [6], [7]]], [4])
+    change_store(grasp, """UPDATE configuration SET label = CASE id WHEN 1 THEN '=A1 <b c="d">'
+        WHEN 2 THEN 'plain k=2' ELSE printf('%.*c', 90, 'x') END""")
+    shown = [name.strip() for name in report(grasp).charts("Convergence")["i0"]]
+    assert shown[:2] == ['=A1 <b c="d">', "plain k=2"]
+
+
+def test_a_run_that_was_held_up_does_not_wipe_out_its_line(grasp):
+    fabricate(grasp, [[[5] * 5]], [4])
+    for last, start in [(9, 9), (500, 4)]:
+        change_store(grasp, "UPDATE result SET seconds = 1000, seconds_to_best = "
+                            f"CASE id WHEN 5 THEN {last} ELSE id END")
+        assert report(grasp).charts("Convergence")["i0"]["c0"][0][0] == start
 
 
 def test_what_grows_with_the_batch_is_not_printed(grasp):

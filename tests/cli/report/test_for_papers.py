@@ -60,6 +60,14 @@ def test_the_table_has_best_mean_and_time_with_the_best_in_bold(book, costs):
         list(costs.mean(axis=(0, 2)) / 10 - 100))
 
 
+def test_a_mean_cost_that_one_large_instance_decides_is_not_bold(grasp):
+    book = fabricate(grasp, [[[100], [110]], [[101000], [100000]]], [100, 100000])
+    *_, means, gaps = book.grid("Paper table", "Instance")
+    assert [bool(row[column].font.b) for row in (means, gaps) for column in (4, 7)] == [
+        False, False, True, False]
+    assert "the largest instances decide them" in book.text("Paper table")
+
+
 def test_boxes_agree_with_numpy(book, gaps):
     chart = book.charts("Spread")["Over the instances: less is better"]
     outliers = []

@@ -101,6 +101,13 @@ def test_a_level_that_wins_by_one_outlier_is_not_called_clear(grasp):
     assert "0 has the best mean, but 1 is clearly more often the better" in book.text()
 
 
+def test_an_interaction_too_small_to_change_a_choice_stays_off_the_summary(grasp):
+    book = fabricate(grasp, [[[100] * 8, [200] * 8, [100] * 8, [205] * 8]], [100],
+                     sections="stall = 1\nalpha = 0, 1\nbeta = 0, 1")
+    assert book.table("Effects", "Effect of")[0]["Verdict"] == "clear, but small"
+    assert "depends on" not in book.text()
+
+
 def test_results_by_family_and_size(grasp):
     sizes = {"tai20a": 20, "tai30a": 30, "tai20b": 20, "tai30b": 30, "sko99a": 99, "sko99b": 99}
     fabricate(grasp, [[[100 + index], [110 - index]] for index in range(6)], [100] * 6)

@@ -12,7 +12,7 @@ FILES = ["x.xlsx", "x.csv", "x.tex", "f/ranking.pdf", "f/ranking.svg"]
 
 @pytest.fixture(scope="module")
 def original(module_grasp):
-    fabricate(module_grasp, [[[10], [12]]], [10])
+    fabricate(module_grasp, [[[10], [12]]], [11])
     module_grasp("report", "x.db", *OUTPUTS)
     return module_grasp.folder
 
@@ -34,6 +34,13 @@ def test_untouched_files_are_replaced(grasp, folder):
     assert "note" not in grasp("report", "x.db", *OUTPUTS).stderr
     after = contents(folder)
     assert set(after) == set(before) and all(after[name] != before[name] for name in FILES)
+
+
+def test_figures_left_from_an_earlier_report_are_named(grasp, folder):
+    shutil.copy(folder / "f/ranking.pdf", folder / "f/older.pdf")
+    (folder / "f/mine.pdf").write_text("mine")
+    assert "does not draw: older\n" in grasp("report", "x.db", *OUTPUTS).stderr
+    assert (folder / "f/older.pdf").exists()
 
 
 def test_each_edited_file_is_kept_every_time(grasp, folder):

@@ -27,9 +27,10 @@ def test_a_small_lead_does_not_read_as_a_tie(grasp):
 
 
 def test_every_instance_and_rival_is_accounted_for(grasp):
-    book = fabricate(grasp, [[[10], [12], [13]], [[10], [10], [10]], [[11], [10], [10]]], [10] * 3)
+    costs = [[[10], [12], [13]], [[10], [10], [10]], [[11], [10], [10]]]
+    book = fabricate(grasp, costs * 3, [10] * 9)
     assert "between it and “c1” (6.67%) or “c2”." in book.text()
-    assert "on 1 of 3 instances, the same on 1 and worse on 1" in book.text()
+    assert "on 3 of 9 instances, the same on 3 and worse on 3" in book.text()
 
 
 @pytest.mark.parametrize("unit, is_raced", [(1e-5, False), (1e-3, True)])

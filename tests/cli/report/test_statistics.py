@@ -111,7 +111,8 @@ def test_repetitions_do_not_pass_for_instances(grasp):
     book = fabricate(grasp, costs, [100] * 3)
     row, = book.table("Statistics", "A", "B − A")
     assert (row["Wins"], row["Verdict"]) == (3, "too few data") and not {"p", "95% to"} & set(row)
-    assert "no clear difference" in book.text() and "too few to tell" in book.text()
+    assert "no clear winner: 3 instances are too few to tell" in book.text()
+    assert "no clear difference" not in book.text()
     assert "clearly better than “c1” on 3" in book.text()
     rows = book.table("Statistics", "Instance")
     for row in rows:
@@ -157,7 +158,7 @@ def test_too_many_pairs_for_the_data_is_said(grasp):
     book = fabricate(grasp, [[[100 + column * (index + 1)] for column in range(5)]
                              for index in range(7)])
     # Ten pairs need 2 * 10 / 2^n < 0.05.
-    assert "it takes at least 9 instances" in book.text()
+    assert "takes at least 9 instances" in book.text()
     assert {row["Verdict"] for row in book.table("Statistics", "A", "B − A")} == {"too few data"}
 
 
