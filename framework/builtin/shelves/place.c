@@ -116,10 +116,28 @@ static void visit_near(Look *look, double most_fine)
     walk_spend(shelves->walk, 2 * (int64_t)near->width);
 }
 
+/* The shelves that suit the item, for as long as its price alone leaves them a chance. */
+static void visit_homes(Look *look, double most_fine)
+{
+    Shelves *shelves = look->shelves;
+    const Home *homes = shelves_homes(shelves, look->item), *home = homes;
+    for (; home < homes + shelves->count && home->price <= look->best.score; home++) {
+        double value = shelves->values[home->list], crest = shelves->crest;
+        if (!shelves->shelves[home->list].is_measured ||
+            !(list_score(value + home->price, crest) - list_score(value, crest) > look->best.score))
+            visit(look, home->list, most_fine);
+    }
+    walk_spend(shelves->walk, 3 * (home - homes));
+}
+
 /* Of empty shelves that are alike, one stands for all. */
 static void visit_rest(Look *look, gboolean only_empty, double most_fine)
 {
     Shelves *shelves = look->shelves;
+    if (shelves->walk->survey->homes && !only_empty) {
+        visit_homes(look, most_fine);
+        return;
+    }
     gboolean are_alike = shelves_are_alike(shelves), wants_empty = TRUE;
     for (int32_t index = 0;
          index < shelves->count && (wants_empty || !only_empty) && !shelves->walk->pace.stopped;

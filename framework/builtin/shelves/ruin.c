@@ -4,6 +4,9 @@
 #define MEAN_REMOVED 10.0
 #define LONGEST_STRING 10.0
 #define MOST_SCATTERED 5
+#define LONGEST_CHAIN 4
+#define LONGEST_IN_CHAIN 3
+#define MEAN_RANK 2 /* of the next list, among those that suit an item */
 
 #define SHARE_OF_WORST 0.3
 
@@ -58,6 +61,24 @@ static void take_scattered(Shelves *shelves, int32_t seed)
     }
 }
 
+/* A short string, and then one from a list that the last would suit: room is made where it is
+ * wanted. */
+static void take_chain(Shelves *shelves, int32_t item)
+{
+    GraspRandom *random = shelves->walk->step->random;
+    for (int32_t left = 1 + grasp_random_below(random, LONGEST_CHAIN); left > 0; left--) {
+        take_string(shelves, item, LONGEST_IN_CHAIN);
+        int32_t rank = (int32_t)(MEAN_RANK * grasp_random_exponential(random));
+        int32_t index = shelves->walk->survey->homes
+                            ? shelves_homes(shelves, item)[rank % shelves->count].list
+                            : grasp_random_below(random, shelves->count);
+        const Shelf *shelf = &shelves->shelves[index];
+        if (shelf->count == 0)
+            return;
+        item = shelf->items[grasp_random_below(random, shelf->count)];
+    }
+}
+
 /* Now and then, an item of a list that stands out: one that is infeasible, or the longest. */
 static int32_t draw_seed(const Shelves *shelves)
 {
@@ -80,6 +101,8 @@ void shelves_ruin(Shelves *shelves)
     int32_t seed = draw_seed(shelves);
     if (survey_trusts_near(shelves->walk->survey))
         take_strings(shelves, seed);
+    else if (shelves->count > 1)
+        take_chain(shelves, seed);
     else
         take_scattered(shelves, seed);
     walk_spend(shelves->walk, shelves->count + 2 * TICKS_OF_MOVE);

@@ -45,6 +45,11 @@ void shelves_load(Shelves *shelves, const int32_t *solution);
 /* No item may be loose. */
 void shelves_store(const Shelves *shelves, int32_t *solution);
 
+static inline const Home *shelves_homes(const Shelves *shelves, int32_t item)
+{
+    return shelves->walk->survey->homes + (size_t)item * (size_t)shelves->count;
+}
+
 int32_t shelves_position(const Shelves *shelves, int32_t item);
 /* The items become the last of the loose ones. */
 void shelves_take(Shelves *shelves, int32_t index, int32_t first, int32_t count);

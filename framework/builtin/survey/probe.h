@@ -41,9 +41,13 @@ static inline gboolean probe_agrees(double first, double second, double size)
     return isfinite(size) && fabs(first - second) <= 1e-11 * fabs(size);
 }
 
+/* The cost of `item` as the only one in list `index`, to minimise. */
+double probe_price_alone(Probe *probe, int32_t item, int32_t index);
+
 void probe_links(Probe *probe);
 void probe_bonds(Probe *probe);
 void probe_items(Probe *probe);
+void probe_homes(Probe *probe);
 void probe_dividers(Probe *probe, Links *links);
 
 /* For each item, others that may be near it: `width` of them, or all if `items` is NULL. */

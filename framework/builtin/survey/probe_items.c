@@ -7,16 +7,15 @@
 #define CROWD 200
 #define TRIALS 24
 
-/* The cost of `item` in an empty list, to minimise. */
-static double burden_of(Probe *probe, int32_t item)
+double probe_price_alone(Probe *probe, int32_t item, int32_t index)
 {
     const GraspProblem *problem = probe->instance->problem;
     double price = 0, violation = 0;
     if (problem->insertion)
-        problem->insertion(probe->step, (GraspList){&item, 0, 0}, item, &price,
+        problem->insertion(probe->step, (GraspList){&item, 0, index}, item, &price,
                            problem->violation ? &violation : NULL);
     else
-        price = problem->list_cost(probe->step->data, (GraspList){&item, 1, 0});
+        price = problem->list_cost(probe->step->data, (GraspList){&item, 1, index});
     price = probe->instance->shape.sense == GRASP_MAXIMIZE ? -price : price;
     return isfinite(price) ? price : G_MAXDOUBLE;
 }
@@ -77,7 +76,7 @@ void probe_items(Probe *probe)
     double *bulks = probe->survey->bulks =
         problem->list_violation ? g_try_new0(double, (size_t)items) : NULL;
     for (int32_t item = 0; burdens && item < items && !probe_is_stopped(probe); item++) {
-        burdens[item] = burden_of(probe, item);
+        burdens[item] = probe_price_alone(probe, item, 0);
         if (bulks)
             bulks[item] = bulk_of(probe, item, items);
     }

@@ -36,6 +36,12 @@ static inline gboolean dividers_hold(const Dividers *dividers, int32_t item)
     return item >= dividers->first && item < dividers->first + dividers->count;
 }
 
+/* A list, and the least that an item is likely to cost in it. */
+typedef struct {
+    int32_t list;
+    double price;
+} Home;
+
 typedef struct {
     unsigned traits; /* those declared, and those found */
     LinkModel links;
@@ -47,6 +53,8 @@ typedef struct {
     double *burdens, *bulks;
     /* For each list, if its violation is just the bulk that it holds beyond this; else NULL. */
     double *capacities;
+    /* For each item a row of all the lists, the cheapest first; NULL if prices have no floor. */
+    Home *homes;
 } Survey;
 
 /* A survey that knows only what the instance declares. */

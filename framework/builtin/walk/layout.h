@@ -5,10 +5,10 @@
 #include "builtin/walk/state.h"
 
 /* What a list's value counts for. Where the cost is the longest list, most moves leave that as it
- * is. So the search lowers the sum of all lists, and far more so their parts above a crest. */
+ * is. So the search lowers the sum of all lists, and more so their parts above a crest. */
 static inline double list_score(double value, double crest)
 {
-    return value > crest ? value + 8 * (value - crest) : value;
+    return value > crest ? value + 3 * (value - crest) : value;
 }
 
 /* The crest for lists of these values, a little below the longest; INFINITY if they are summed. */

@@ -29,6 +29,7 @@ typedef enum {
     WITH_FOCUS = 1 << 7,
     WITH_OWN_MOVES = 1 << 8, /* and no others */
     WITH_OWN_JUDGE = 1 << 9,
+    WITH_DURATIONS = 1 << 10, /* item i takes long in list k, the more so by (i + k) % groups */
 } ModelRung;
 
 typedef struct {

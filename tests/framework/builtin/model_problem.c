@@ -48,6 +48,8 @@ static double list_cost(const void *data, GraspList list)
     if (shape == SHAPE_DIVIDED || shape == SHAPE_ROUTES)
         sum += model_distance(model, last, G_MAXINT32);
     sum *= shape == SHAPE_MACHINES ? 2 + list.index : 1;
+    for (int32_t i = 0; model->plan.rungs & WITH_DURATIONS && i < list.count; i++)
+        sum += 1e5 * (1 + (list.items[i] + list.index) % model->plan.groups);
     return sign_of(model) * (shape == SHAPE_TRAP && sum < model->trap ? 100 * model->trap : sum);
 }
 

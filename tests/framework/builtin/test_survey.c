@@ -132,6 +132,21 @@ static void test_capacities_are_found(void)
     }
 }
 
+/* Without durations a job is like a customer, which is cheaper on the way to others. */
+static void test_homes_are_found_where_items_are_cheapest_alone(void)
+{
+    for (int number = 0; number < 4; number++) {
+        unsigned rungs =
+            WITH_LIST_COSTS | (number & 1 ? WITH_INSERTION : 0) | (number & 2 ? WITH_DURATIONS : 0);
+        g_autoptr(Model) model =
+            model_new((ModelPlan){SHAPE_MACHINES, 20, 4, rungs, FALSE, FALSE, (uint64_t)number});
+        const Home *homes = model->survey->homes;
+        g_assert_cmpint(homes != NULL, ==, number >= 2);
+        for (int32_t i = 0; homes && i < 20 * 4; i++)
+            g_assert_cmpint((i / 4 + homes[i].list) % 4, ==, i % 4);
+    }
+}
+
 static void test_distance_sees_through_symmetries(void)
 {
     g_autoptr(Model) cycle = model_new((ModelPlan){.shape = SHAPE_CYCLE, .items = 12});
@@ -191,6 +206,7 @@ int main(int count, char **arguments)
     g_test_add_func("/survey/no-false-findings", test_other_costs_show_no_links_or_bonds);
     g_test_add_func("/survey/bonds", test_bonds_are_the_edges);
     g_test_add_func("/survey/capacities", test_capacities_are_found);
+    g_test_add_func("/survey/homes", test_homes_are_found_where_items_are_cheapest_alone);
     g_test_add_func("/survey/distance", test_distance_sees_through_symmetries);
     g_test_add_func("/survey/stopped", test_a_stopped_survey_still_serves);
     return g_test_run();
