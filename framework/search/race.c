@@ -10,6 +10,8 @@
 #define MARGIN 0.15
 /* The races that a favourite may lose, as the first is too short to say much. */
 #define GRACE 1
+/* Among clashes, tabu search is slow to start and the best at removing the last few. */
+#define GRACE_AMONG_CLASHES 2
 /* One that gains less than this share of what the winner does sits out some races. */
 #define KEEPING_UP 0.5
 #define RESTS 2
@@ -47,6 +49,21 @@ static double first_reach(const GraspInstance *instance, Search search)
     gboolean is_constrained =
         instance->problem->violation && (encoding == GRASP_SUBSET || encoding == GRASP_LABELS);
     return search == SEARCH_ANNEAL && is_constrained ? CONSTRAINED_HEAT : 1;
+}
+
+/* Whether tabu search moves only the labels that clash. Its tenure then follows their number. */
+static gboolean has_clashes(const GraspProblem *problem, const Survey *survey)
+{
+    return problem->encoding == GRASP_LABELS &&
+           (problem->focus || (survey->bonds.starts && survey->bonds.only_repels));
+}
+
+static void favour_tabu(Race *race)
+{
+    race->grace = race->entrants[0].errand.search == SEARCH_TABU ? GRACE_AMONG_CLASHES : 0;
+    for (Entrant *entrant = race->entrants; entrant < race->entrants + race->count; entrant++)
+        if (entrant->errand.search == SEARCH_TABU)
+            entrant->most_reach = entrant->least_reach;
 }
 
 /* The search that the problem's rungs are made for. It is the champion until it has lost some
@@ -93,6 +110,8 @@ void race_init(Race *race, const GraspInstance *instance, const Survey *survey, 
                        .reach = first_reach(instance, SEARCH_ANNEAL),
                        .is_light = TRUE});
     }
+    if (has_clashes(instance->problem, survey))
+        favour_tabu(race);
     for (int32_t i = 0; encoding == GRASP_SUBSET && i < race->count; i++)
         race->entrants[i].errand.lessons.activity =
             g_try_new0(float, (size_t)instance->shape.length);
