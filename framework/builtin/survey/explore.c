@@ -95,6 +95,7 @@ void survey_explore(Survey *survey, const GraspInstance *instance, GraspStep *st
         explore_labels(&probe);
     if (encoding == GRASP_PERMUTATION || encoding == GRASP_LISTS) {
         probe_items(&probe);
+        probe_homes(&probe);
         probe_links(&probe);
     }
 }
