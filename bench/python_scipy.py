@@ -3,6 +3,7 @@
 
     python_scipy.py qaplib [FILE|FOLDER]...   quality and time on instances with best-known costs
     python_scipy.py graphs [SIZE]...          the same on pairs of graphs with a planted pairing
+    python_scipy.py families [SIZE]...        the same on random instances of eight further kinds
     python_scipy.py overhead [SIZE]           the time for arrays to go in and `fun` to come out
 """
 import statistics
@@ -79,6 +80,40 @@ def compare_on_graphs(*sizes: str) -> None:
                 graph_rows([*map(int, sizes)] or [100, 300, 1000]))
 
 
+def families(size: int, draws: Any) -> Iterator[tuple[str, Any, Any]]:
+    shape, order = (size, size), draws.permutation(size)
+    near, far = (abs(points[:, None] - points).sum(axis=2) for points in draws.random((2, size, 2)))
+    weights = draws.normal(size=shape)
+    yield "uniform", draws.random(shape), draws.random(shape)
+    yield "dense flows in a plane", draws.integers(10, size=shape) * 1.0, near
+    yield "sparse flows in a plane", 1.0 * (draws.random(shape) < 8 / size), near
+    yield "heavy-tailed flows in a plane", draws.pareto(1.5, shape), near
+    yield "two sets of points", far, near
+    arcs = 1.0 * (draws.random((2, *shape)) < 0.03)
+    yield "unrelated directed graphs", arcs[0], arcs[1]
+    close = 1.0 * (near < (5 / size) ** 0.5)
+    yield "a geometric graph and its copy", close, close[order][:, order]
+    yield "signed weights and a noisy copy", weights, (
+        weights + 0.3 * draws.normal(size=shape))[order][:, order]
+
+
+def compare_on_families(*sizes: str) -> None:
+    rows: list[list[Any]] = []
+    for size in [*map(int, sizes)] or [70, 200, 350]:
+        for name, A, B in families(size, numpy.random.default_rng(size)):
+            for sign in -1, 1:
+                (ours, our_time), (theirs, their_time) = (
+                    timed(solve, A, B, options={"maximize": sign > 0}) for solve in SOLVERS)
+                gain = sign * (ours.fun - theirs.fun) / max(abs(ours.fun), abs(theirs.fun), 1)
+                rows.append([name, size, "most" if sign > 0 else "least", round(100 * gain, 6),
+                             our_time, their_time])
+    print_table(["kind", "nodes", "seeks", "grasp better by, %", "grasp, s", "SciPy, s"], rows)
+    gains, our_times, their_times = list(zip(*rows))[3:]
+    print(f"\nOf {len(rows)}, grasp is better on {sum(gain > 0 for gain in gains)} and worse on "
+          f"{sum(gain < 0 for gain in gains)}, by at most {-min(0, *gains):.2f}%. It takes "
+          f"{sum(our_times):.1f} s, and SciPy {sum(their_times):.1f} s.")
+
+
 def all_but_the_search(A: Any, B: Any, pairing: Any) -> None:
     first, second = read_matrix("A", A), read_matrix("B", B)
     with Subject() as subject:
@@ -102,7 +137,8 @@ def measure_overhead(size: str = "2000") -> None:
 
 if __name__ == "__main__":
     commands: dict[str, Callable[..., None]] = {
-        "qaplib": compare_on_instances, "graphs": compare_on_graphs, "overhead": measure_overhead}
+        "qaplib": compare_on_instances, "graphs": compare_on_graphs,
+        "families": compare_on_families, "overhead": measure_overhead}
     if len(sys.argv) < 2 or sys.argv[1] not in commands:
         sys.exit(__doc__)
     print(hardware(), end="\n\n")

@@ -20,13 +20,14 @@ METHODS = ("faq", "2opt", "grasp")
 SCIPY_DEFAULTS = {"maximize": False, "partial_match": None, "partial_guess": None, "rng": None,
                   "P0": "barycenter", "shuffle_input": False, "maxiter": None, "tol": 0.03}
 STOP_RULES = {"time", "iterations", "stall", "target"}
+OWN_WAYS = {"algorithm", "construction"}
 COSTS = ("target", "lower_bound", "upper_bound")
 FURTHER_FIELDS = ("stop", "seconds", "seed", "notes", "warnings")
 
 
 def default_iterations(size: int) -> int:
     """A count and not a time, so that a seed repeats. An iteration takes about size^3 steps."""
-    return max(1, min(100, round(2e7 / size**3)))
+    return max(2, min(100, round(2e7 / size**3)))
 
 
 def check_options(given: Result) -> None:
@@ -86,6 +87,19 @@ def drop_unknown(subject: Subject, settings: dict[str, Any]) -> None:
         del settings[name]
 
 
+def search_after_relaxing(subject: Subject, iterations: int, progress: Any) -> Result:
+    """Starts from the result of SciPy's own method, which so short a search would not get to."""
+    subject.set("construction", "frank-wolfe")
+    subject.set("iterations", 1)
+    relaxed = search(subject, None, None, None, progress)
+    if relaxed.stop != "iterations":
+        return relaxed
+    subject.set("construction", "auto")
+    subject.set("iterations", iterations)
+    result = search(subject, relaxed, None, None, progress)
+    return Result(result, seconds=relaxed.seconds + result.seconds)
+
+
 def search_reduced(reduction: Reduction, given: Result, settings: dict[str, Any],
                    start: Any) -> Result:
     arrays = reduction.arrays()
@@ -97,15 +111,19 @@ def search_reduced(reduction: Reduction, given: Result, settings: dict[str, Any]
     def report(fields: Result) -> object:
         return progress(Result(fields, cost=reduction.outward(fields.cost)))
 
-    if not STOP_RULES & {name for name, value in settings.items() if value is not None}:
-        settings["iterations"] = min(default_iterations(len(reduction.rows)),
-                                     given.maxiter or sys.maxsize)
+    named = {name for name, value in settings.items() if value is not None}
+    iterations = min(default_iterations(len(reduction.rows)), given.maxiter or sys.maxsize)
+    if not named & STOP_RULES:
+        settings["iterations"] = iterations
     with Subject() as subject:
         subject.find("qap")
         drop_unknown(subject, settings)
         subject.load(None, {**settings, **arrays, "maximize": bool(given.maximize)})
         del arrays
-        result = search(subject, start, None, None, progress and report)
+        if start is None and not named & (STOP_RULES | OWN_WAYS):
+            result = search_after_relaxing(subject, iterations, progress and report)
+        else:
+            result = search(subject, start, None, None, progress and report)
     return result
 
 

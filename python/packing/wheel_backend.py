@@ -86,7 +86,7 @@ def write_wheel(path: Path, entries: list[Entry], record_name: str) -> None:
         for name, contents, is_program in entries:
             member = zipfile.ZipInfo(name)
             member.external_attr = (0o100755 if is_program else 0o100644) << 16
-            wheel.writestr(member, contents, zipfile.ZIP_DEFLATED)
+            wheel.writestr(member, contents, zipfile.ZIP_DEFLATED, compresslevel=1)
 
 
 def get_requires_for_build_wheel(config_settings: object = None) -> list[str]:

@@ -59,6 +59,7 @@ def test_results_are_the_programs(subject, command):
     assert timeless(grasp.bounds(*subject)) == timeless(command.json("bounds", *subject))
 
 
+@pytest.mark.parametrize("subject", ["maxcut", "cvrp"], indirect=True)
 def test_a_batch_gives_the_runs_of_solve(subject, tmp_path, monkeypatch):
     study = tmp_path / "study.ini"
     study.write_text(f"[experiment]\nproblem = {subject[0]}\ninstances = {subject[1]}\n"

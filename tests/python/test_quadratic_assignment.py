@@ -160,3 +160,14 @@ def test_the_default_is_as_good_as_scipys(seed, size):
     result = grasp.quadratic_assignment(A, B)
     assert isinstance(result, scipy.optimize.OptimizeResult)
     assert result.fun <= scipy.optimize.quadratic_assignment(A, B).fun
+
+
+@pytest.mark.parametrize("sign, options", [
+    (1, {}), (-1, {}), (1, {"iterations": 40, "target": 200**2 / 2})])
+def test_it_matches_a_noisy_copy_of_signed_weights_as_scipy_does(sign, options):
+    draws = numpy.random.default_rng(1)
+    A, noise = draws.normal(size=(2, 200, 200))
+    order = draws.permutation(200)
+    found = grasp.quadratic_assignment(A[order][:, order], sign * (A + 0.3 * noise),
+                                       maximize=sign > 0, **options)
+    assert list(found.col_ind) == list(order)

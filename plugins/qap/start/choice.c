@@ -12,6 +12,7 @@
 /* That a start pays. With a good one, it comes after one greedy start, so that a short run has
  * that. */
 #define GOOD_CHANCE 0.95
+#define EVEN_CHANCE 0.5
 #define SOME_CHANCE 0.1
 #define SLIM_CHANCE 0.01
 
@@ -92,13 +93,21 @@ static GraspProspect graduated_prospect(const void *data, const void *workspace)
     return prospect_of(model, GRADUATED_STEPS * entry_of_gradient(model), graduated_chance(model));
 }
 
+/* It matches dense matrices with entries of both signs, on which graduation fails. */
+static double frank_wolfe_chance(const Model *model)
+{
+    if (matches_graphs(model))
+        return SOME_CHANCE;
+    return model->unit < 0 ? EVEN_CHANCE : SLIM_CHANCE;
+}
+
 static GraspProspect frank_wolfe_prospect(const void *data, const void *workspace)
 {
     const Model *model = model_to_try(data, workspace);
     if (!model)
         return NO_PROSPECT;
     return prospect_of(model, FRANK_WOLFE_STEPS * (entry_of_gradient(model) + ENTRY_OF_ASSIGNMENT),
-                       matches_graphs(model) ? SOME_CHANCE : SLIM_CHANCE);
+                       frank_wolfe_chance(model));
 }
 
 static GraspProspect spectral_prospect(const void *data, const void *workspace)
