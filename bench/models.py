@@ -28,6 +28,7 @@ PLAIN = {"tsp": "tour", "flowshop": "shop", "cvrp": "routes", "colouring": "colo
 SUFFIXES = {"tsp": ".tsp", "flowshop": ".fsp", "cvrp": ".vrp", "colouring": ".col",
             "knapsack": ".txt"}
 SIDE = 1_000_000  # of the square that holds the random cities
+LIMIT_OF_TOURS = 0.7124  # in a unit square, over the root of the number of cities
 
 
 @dataclass(frozen=True)
@@ -137,16 +138,14 @@ def compare(runs: Runs, options: argparse.Namespace) -> None:
 
 
 def random_tour(folder: Path, cities: int) -> Case:
-    """Its best known value is the expected Held-Karp bound of such cities, by the formula in
-    Valenzuela and Jones (1997). That would show a long run that is itself poor."""
+    """Its best known value is the length that the best tours of such cities approach from above as
+    they grow. That would show a long run that is itself poor."""
     draw, path = random.Random(1).randrange, folder / "random.tsp"
     path.write_text(f"NAME: random\nTYPE: TSP\nDIMENSION: {cities}\nEDGE_WEIGHT_TYPE: EUC_2D\n"
                     "NODE_COORD_SECTION\n"
                     + "".join(f"{city + 1} {draw(SIDE)} {draw(SIDE)}\n" for city in range(cities))
                     + "EOF\n")
-    root = math.sqrt(cities)
-    return Case("tsp", path,
-                SIDE * root * (0.70805 + 0.52229 / root + 1.31572 / root**2 - 3.07474 / root**3))
+    return Case("tsp", path, LIMIT_OF_TOURS * SIDE * math.sqrt(cities))
 
 
 def compare_large(runs: Runs, options: argparse.Namespace, case: Case) -> None:
@@ -167,7 +166,7 @@ def compare_large(runs: Runs, options: argparse.Namespace, case: Case) -> None:
 
     harness.print_table(
         [f"{options.large:,} cities", "seconds", "length", "above the long run",
-         "above the expected Held-Karp bound", "peak MB"],
+         "above 0.7124 √(nA)", "peak MB"],
         [row(f"{first}, the long run", options.long_seconds, reference),
          *(row(contender, seconds, runs.outcome(case, contender, seconds))
            for seconds in budgets for contender in options.contenders)])

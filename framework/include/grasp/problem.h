@@ -198,7 +198,7 @@ struct GraspProblem {
      * sense: a minimiser prefers low prices. Only the ranking and spacing matter, and a price that
      * is not finite rules the candidate out while another is left. A permutation is filled from
      * its first position on, labels in a random order; a subset grows from empty, and `value` is 1.
-     * It must not rely on `prepare` and `update`. */
+     * Lists take `insertion` in its place. It must not rely on `prepare` and `update`. */
     double (*price)(const GraspStep *step, int32_t entry, int32_t value);
 
     /* The cost after `move` less the cost before it, whatever the sense. Not finite if the cost
