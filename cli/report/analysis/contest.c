@@ -94,6 +94,23 @@ gboolean contest_has_misses(const Contest *contest)
     return FALSE;
 }
 
+gboolean contest_is_cut_short(const Contest *contest)
+{
+    for (guint i = 0; i < contest->compared->len; i++)
+        if (((const Instance *)contest->compared->pdata[i])->is_cut_short)
+            return TRUE;
+    return FALSE;
+}
+
+const Standing *contest_best_by_score(const Contest *contest)
+{
+    const Standing *best = contest->standings;
+    for (const Standing *it = best + 1; it < contest->standings + contest->count; it++)
+        if (it->score < best->score && !sample_same(it->score, best->score))
+            best = it;
+    return best;
+}
+
 gboolean contest_hides_failures(const Contest *contest)
 {
     return contest->question != QUESTION_TARGET || contest->incomplete->len > 0;

@@ -90,6 +90,10 @@ gboolean contest_has_values(const Contest *contest);
 gboolean contest_is_level(const Contest *contest);
 /* Whether a run of a compared instance missed its goal. */
 gboolean contest_has_misses(const Contest *contest);
+/* Whether a loose target ended runs on a compared instance, so that their costs do not compare. */
+gboolean contest_is_cut_short(const Contest *contest);
+/* The one with the best score: the leader, unless the contest is timed. */
+const Standing *contest_best_by_score(const Contest *contest);
 /* Whether failed runs are missing from the values. A race counts them as misses, except on an
  * instance that it leaves out. */
 gboolean contest_hides_failures(const Contest *contest);

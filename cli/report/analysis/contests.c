@@ -118,6 +118,8 @@ static int compare_standings(const void *first, const void *second)
     const Standing *a = first, *b = second;
     if (!sample_same(a->value, b->value))
         return a->value < b->value ? -1 : 1;
+    if (a->failures.failed != b->failures.failed)
+        return a->failures.failed < b->failures.failed ? -1 : 1;
     return (a->column > b->column) - (a->column < b->column);
 }
 

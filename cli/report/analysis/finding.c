@@ -22,12 +22,16 @@ gboolean finding_is_a_sweep(const Finding *finding)
     return grid != NULL && grid->section == NULL && grid->factors->len == 1;
 }
 
-static const Standing *find_steadier(const Contest *contest)
+static void compare_failures(Finding *finding)
 {
-    for (size_t i = 1; contest_hides_failures(contest) && i < contest->count; i++)
-        if (failures_exceed(contest->standings->failures, contest->standings[i].failures))
-            return &contest->standings[i];
-    return NULL;
+    const Contest *contest = finding->contest;
+    const Standing *first = contest->standings;
+    for (size_t i = contest->count - 1; contest_hides_failures(contest) && i > 0; i--) {
+        if (failures_exceed(first->failures, first[i].failures))
+            finding->steadier = &first[i];
+        if (failures_exceed(first[i].failures, first->failures))
+            finding->shakier = &first[i];
+    }
 }
 
 static void find_winner(Finding *finding)
@@ -174,7 +178,7 @@ Finding *finding_new(const Contest *contest, const Study *study)
     if (contest->count > 1) {
         finding->is_too_brief =
             times_are_too_brief(contest_is_timed(contest) ? contest->main : contest->speed);
-        finding->steadier = find_steadier(contest);
+        compare_failures(finding);
         find_winner(finding);
         finding->by_rank = find_best_by_rank(contest);
         finding->sway = find_sway(finding);

@@ -27,6 +27,7 @@ typedef struct {
     const Standing *by_rank;  /* has a better mean rank than the leader */
     const Standing *unequal;  /* the best whose budget is not the leader's, if that can matter */
     const Standing *steadier; /* the best that failed far less often than the leader */
+    const Standing *shakier;  /* the best that failed far more often */
     Sway sway;
     gboolean is_too_brief;     /* the times that are compared, by the question or beside it */
     gboolean has_unmet_target; /* runs had targets, and none reached its own */

@@ -7,7 +7,7 @@ gboolean question_is_target(const Contest *contest, const Study *study)
 {
     gboolean is_reached = FALSE;
     for (guint i = 0; i < contest->instances->len; i++)
-        is_reached |= ((const Instance *)contest->instances->pdata[i])->is_cut_short;
+        is_reached |= ((const Instance *)contest->instances->pdata[i])->met_target;
     return study->asked_target != NULL || is_reached;
 }
 

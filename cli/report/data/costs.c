@@ -40,7 +40,10 @@ static void survey(Instance *instance)
                 continue;
             if (is_better(instance, run, instance->best))
                 instance->best = run;
-            instance->is_cut_short |= cost_reaches(instance, run->result->cost, group->target);
+            gboolean met_target = cost_reaches(instance, run->result->cost, group->target);
+            instance->met_target |= met_target;
+            instance->is_cut_short |=
+                met_target && !cost_reaches(instance, group->target, instance->best_known);
             instance->miss_seconds =
                 fmax(instance->miss_seconds, MISS_PENALTY * run->result->seconds);
         }

@@ -47,7 +47,8 @@ typedef struct {
 
     double goal;           /* the cost that a hit reaches; NaN if nothing counts as one */
     gboolean has_target;   /* the goal is a target, and not just the best-known value */
-    gboolean is_cut_short; /* a run reached a target of its own, and so stopped early */
+    gboolean met_target;   /* a run reached a target of its own, and so stopped early */
+    gboolean is_cut_short; /* at one looser than the best-known value, so costs do not compare */
     double miss_seconds;   /* what a miss counts as among the times to the goal */
 
     const Run *best;   /* NULL if no run is done */

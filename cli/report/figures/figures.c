@@ -71,7 +71,7 @@ static GString *draw(const Plot *plot, CanvasFormat format)
     return canvas_finish(canvas);
 }
 
-gboolean figure_write(const Plot *plot, const char *stem, GError **error)
+static gboolean figure_write(const Plot *plot, const char *stem, GError **error)
 {
     static const struct {
         CanvasFormat format;

@@ -4,10 +4,8 @@
 
 #include "report/document/page.h"
 
-/* Writes STEM.pdf and STEM.svg, sparing people's work as common/delivery.h says. */
-gboolean figure_write(const Plot *plot, const char *stem, GError **error);
-
-/* The same for each plot of `pages`, in `folder`, which is made if need be. */
+/* Writes each plot of `pages` as PDF and SVG in `folder`, which is made if need be. It spares
+ * people's work as common/delivery.h says. */
 gboolean figures_write(const GPtrArray *pages, const char *folder, GError **error);
 
 #endif

@@ -10,6 +10,25 @@ static const char *label_of(const Standing *standing)
     return standing->configuration->label;
 }
 
+/* Runs that stop only at the best-known value can be judged by their gaps as well. */
+static void add_final_gaps(GPtrArray *sentences, const Contest *contest)
+{
+    const Standing *best = contest_best_by_score(contest);
+    if (contest->question != QUESTION_TARGET || !contest_has_misses(contest) ||
+        contest_is_cut_short(contest) || contest->known_count < contest->compared->len ||
+        isnan(best->score))
+        return;
+    const Standing *other = best == contest->standings ? best + 1 : contest->standings;
+    if (contest->count == 1)
+        list_add(sentences, "The runs ended with a %s of %s.", prose_score_name(contest),
+                 prose_score(contest, best->score, best->score).text);
+    else if (!isnan(other->score))
+        list_add(sentences, "The runs of “%s” ended with a %s of %s, and those of “%s” with %s.",
+                 label_of(best), prose_score_name(contest),
+                 prose_score(contest, best->score, other->score).text, label_of(other),
+                 prose_score(contest, other->score, best->score).text);
+}
+
 static void add_lone_finding(GPtrArray *sentences, const Contest *contest)
 {
     const Standing *only = contest->standings;
@@ -34,6 +53,7 @@ static void add_lone_finding(GPtrArray *sentences, const Contest *contest)
                  prose_goal_name(contest), words_exact((double)only->hits).text,
                  words_count(only->runs, "run").text, prose_measure_name(contest),
                  prose_value(contest, only->value, only->value).text);
+    add_final_gaps(sentences, contest);
     list_add(sentences,
              "A run took %s on average, and found its best after %s. With one configuration there "
              "is nothing to test.",
@@ -50,10 +70,11 @@ static void add_hits(GPtrArray *sentences, const Finding *finding)
     }
     if (finding->unreached == contest->compared->len)
         return;
-    list_add(sentences, "“%s” hit in %s of %s, and “%s” in %s of %s.", label_of(first),
-             words_exact((double)first->hits).text, words_count(first->runs, "run").text,
-             label_of(rival), words_exact((double)rival->hits).text,
-             words_exact((double)rival->runs).text);
+    list_add(sentences, "%s“%s” hit in %s of %s, and “%s” in %s of %s.",
+             contest->incomplete->len > 0 ? "On the instances that are ranked, " : "",
+             label_of(first), words_exact((double)first->hits).text,
+             words_count(first->runs, "run").text, label_of(rival),
+             words_exact((double)rival->hits).text, words_exact((double)rival->runs).text);
     double ratio = finding->times_as_fast;
     if (finding->both_hit > 0)
         list_add(sentences,
@@ -81,6 +102,8 @@ static void add_race(GPtrArray *sentences, const Finding *finding)
         list_add(sentences,
                  "The configurations do not share one target, so their final costs do not "
                  "compare. All are timed to the loosest target, from their traces.");
+    else
+        add_final_gaps(sentences, contest);
 }
 
 static void add_budgets(GPtrArray *sentences, const Finding *finding)

@@ -84,6 +84,21 @@ static void append_failures(GString *text, const Finding *finding, const char *o
                                                : "none");
 }
 
+/* What a reader who stops at the first line must still know. */
+static void append_cautions(GString *text, const Finding *finding)
+{
+    const Standing *shakier = finding->shakier;
+    if (finding->winner != NULL && finding->winner->failures.failed > 0)
+        g_string_append(text, " Some of its runs failed.");
+    if (shakier != NULL)
+        g_string_append_printf(text, " “%s” failed in %s of %s, which its mean does not show.",
+                               label_of(shakier),
+                               words_exact((double)shakier->failures.failed).text,
+                               words_count(shakier->failures.made, "run").text);
+    if (finding->unequal != NULL)
+        g_string_append(text, " But the budgets differ.");
+}
+
 void prose_add_lead(GPtrArray *sentences, const Finding *finding)
 {
     const Contest *contest = finding->contest;
@@ -114,9 +129,9 @@ void prose_add_lead(GPtrArray *sentences, const Finding *finding)
         append_too_few(text, finding, own, other.text);
     else
         append_open_race(text, finding, own, other.text);
-    gboolean won_with_failures = finding->winner != NULL && first->failures.failed > 0;
-    list_add(sentences, "%s.%s%s", text->str, finding->unequal ? " But the budgets differ." : "",
-             won_with_failures ? " Some of its runs failed." : "");
+    g_string_append_c(text, '.');
+    append_cautions(text, finding);
+    list_add(sentences, "%s", text->str);
 }
 
 static void add_record(GPtrArray *sentences, const Finding *finding, const Standing *rival)

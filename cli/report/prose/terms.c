@@ -7,7 +7,7 @@ static gboolean knows_all(const Contest *contest)
     return contest->known_count == contest->compared->len;
 }
 
-const char *prose_reference_name(const Contest *contest)
+static const char *reference_name(const Contest *contest)
 {
     if (knows_all(contest))
         return "the best-known value";
@@ -76,8 +76,7 @@ char *prose_measure_note(const Contest *contest)
                            !knows_all(contest) ? "distance"
                            : contest->absolute ? "excess cost"
                                                : "gap",
-                           prose_reference_name(contest),
-                           contest->absolute ? "" : ", in percent of it",
+                           reference_name(contest), contest->absolute ? "" : ", in percent of it",
                            contest->by_repetition ? "" : " Every instance counts alike.");
 }
 

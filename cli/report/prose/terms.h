@@ -5,8 +5,7 @@
 #include "report/analysis/contest.h"
 #include "report/document/digits.h"
 
-/* What a score is measured from, such as "the best-known value", and what a hit reaches. */
-const char *prose_reference_name(const Contest *contest);
+/* What a hit reaches. */
 const char *prose_goal_name(const Contest *contest);
 
 /* Such as "mean gap"; and the same as the heading of a column, with its unit. */

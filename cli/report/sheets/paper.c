@@ -39,14 +39,16 @@ static double figure_at(const Paper *paper, const Instance *instance, size_t ent
     return (double[]){figures->best, figures->cost.mean, seconds, hits}[column];
 }
 
-/* Costs that a target cut short, times under one deadline, and others' times are no contest. */
+/* Costs that a target cut short, times under one deadline or too brief, and others' times are no
+ * contest. */
 static void mark_row(const Paper *paper, int sense, gboolean spares_costs)
 {
     const Contest *contest = paper->contest;
     Cell *first = table_cell(paper->table, table_rows(paper->table) - 1, LABEL_COLUMNS);
     for (Column column = 0; column <= COLUMN_MEAN && !spares_costs; column++)
         cells_mark_best_or_tied(first + column, paper->entries, paper->width, sense);
-    if (contest_is_timed(contest) || contest->speed != NULL)
+    if (contest->question == QUESTION_TARGET ||
+        ((contest_is_timed(contest) || contest->speed != NULL) && !paper->finding->is_too_brief))
         cells_mark_best_or_tied(first + COLUMN_TIME, contest->count, paper->width, 1);
     if (paper->width > COLUMN_HITS)
         cells_mark_best(first + COLUMN_HITS, contest->count, paper->width, -1);
@@ -79,32 +81,33 @@ static double mean_at(const Paper *paper, size_t entry, Column column, gboolean 
     return as_gap && column > COLUMN_MEAN ? NAN : mean;
 }
 
-/* The largest instances decide a mean of costs, which may then favour one that the ranking does
- * not. */
+static double total_cost(const Contest *contest, const Standing *standing)
+{
+    double total = 0;
+    for (guint i = 0; i < contest->compared->len; i++) {
+        const Instance *instance = contest->compared->pdata[i];
+        total +=
+            instance->sense * contest_group(contest, instance, standing->column)->figures.cost.mean;
+    }
+    return total;
+}
+
+/* The largest instances decide a mean of costs, which may then contradict the mean gap. */
 static gboolean mean_cost_misleads(const Contest *contest)
 {
-    for (size_t place = 1; place < contest->count && !contest_is_timed(contest); place++) {
-        double behind = 0;
-        for (guint i = 0; i < contest->compared->len; i++) {
-            const Instance *instance = contest->compared->pdata[i];
-            behind += cost_excess(
-                instance,
-                contest_group(contest, instance, contest->standings[place].column)
-                    ->figures.cost.mean,
-                contest_group(contest, instance, contest->standings->column)->figures.cost.mean);
-        }
-        if (behind < 0 && contest->standings[place].place > 1)
+    const Standing *best = contest_best_by_score(contest);
+    double own = total_cost(contest, best);
+    for (const Standing *it = contest->standings; it < contest->standings + contest->count; it++)
+        if (total_cost(contest, it) < own && !sample_same(it->score, best->score))
             return TRUE;
-    }
     return FALSE;
 }
 
 static void add_means(const Paper *paper, gboolean as_gap)
 {
     const GPtrArray *instances = paper->contest->compared;
-    gboolean spares_costs = !as_gap && mean_cost_misleads(paper->contest);
-    for (guint i = 0; i < instances->len; i++)
-        spares_costs |= ((const Instance *)instances->pdata[i])->is_cut_short;
+    gboolean spares_costs =
+        contest_is_cut_short(paper->contest) || (!as_gap && mean_cost_misleads(paper->contest));
     table_add_borrowed(paper->table, as_gap ? "Mean gap (%)" : "Mean")->marks =
         as_gap ? 0 : MARK_RULE;
     for (size_t column = 1; column < LABEL_COLUMNS; column++)
@@ -138,7 +141,7 @@ Table *paper_table(const Finding *finding)
     if (contest->instances->len > 1)
         add_means(&paper, FALSE);
     if (contest->known_count == contest->compared->len && !contest->absolute &&
-        contest->question != QUESTION_TARGET)
+        !contest_is_cut_short(contest))
         add_means(&paper, TRUE);
     table_drop_empty_columns(paper.table, 2);
     return paper.table;
@@ -157,9 +160,9 @@ char *paper_caption(const Finding *finding)
                                                                 : "mean time of a run");
     if (contest->count + finding->outsiders->len > 1)
         g_string_append(text, " The best of each row is in bold.");
-    if (contest->question == QUESTION_TARGET)
+    if (contest_is_cut_short(contest))
         g_string_append(text, " Costs are not compared where runs stopped at a target.");
-    if (mean_cost_misleads(contest))
+    else if (mean_cost_misleads(contest))
         g_string_append(
             text, " The mean costs are not compared, since the largest instances decide them.");
     if (finding->unequal != NULL)

@@ -11,6 +11,10 @@ Plot *name_plot(Plot *plot, const char *name, const Contest *contest)
 {
     g_free(plot->name);
     plot->name = g_strjoin(" ", name, contest->title != NULL ? contest->problem : NULL, NULL);
+    if (contest->title != NULL) {
+        g_autofree char *own = plot->title;
+        plot->title = g_strdup_printf("%s – %s", contest->problem, own);
+    }
     return plot;
 }
 
@@ -24,6 +28,13 @@ const Standing *standing_of_line(const Contest *contest, size_t line)
     gboolean rival_is_hidden =
         contest->rival != NULL && (size_t)(contest->rival - contest->standings) >= MOST_SERIES;
     return rival_is_hidden && line + 1 == MOST_SERIES ? contest->rival : &contest->standings[line];
+}
+
+Series *add_line(Plot *plot, const Contest *contest, size_t line)
+{
+    size_t column = standing_of_line(contest, line)->column;
+    return plot_add_series(plot, contest->short_labels[column],
+                           contest->count <= MOST_SERIES ? column : line);
 }
 
 void note_missing_lines(Page *page, const Contest *contest)

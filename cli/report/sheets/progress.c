@@ -72,8 +72,7 @@ static Plot *convergence_plot(Scope scope)
     for (size_t line = 0; line < count_lines(contest); line++) {
         const Standing *standing = standing_of_line(contest, line);
         Selection selection = select_runs(scope, standing);
-        curve_of_convergence(&selection, contest,
-                             plot_add_series(plot, contest->short_labels[standing->column], line));
+        curve_of_convergence(&selection, contest, add_line(plot, contest, line));
     }
     return plot;
 }
@@ -128,9 +127,7 @@ static Plot *arrivals_plot(Scope scope, double slack)
                      seconds->len > 0 ? g_array_index(seconds, double, 0) : arrivals[line].longest);
     }
     for (size_t line = 0; line < count; line++) {
-        const char *label =
-            scope.contest->short_labels[standing_of_line(scope.contest, line)->column];
-        curve_of_arrivals(&arrivals[line], start, plot_add_series(plot, label, line));
+        curve_of_arrivals(&arrivals[line], start, add_line(plot, scope.contest, line));
         arrivals_clear(&arrivals[line]);
     }
     return plot;

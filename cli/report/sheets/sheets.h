@@ -52,6 +52,8 @@ Plot *name_plot(Plot *plot, const char *name, const Contest *contest);
 /* The first of the ranking get a line each, and the baseline is never left out. */
 size_t count_lines(const Contest *contest);
 const Standing *standing_of_line(const Contest *contest, size_t line);
+/* Where all have a line, each keeps its look whatever its rank, and so from problem to problem. */
+Series *add_line(Plot *plot, const Contest *contest, size_t line);
 void note_missing_lines(Page *page, const Contest *contest);
 
 #endif

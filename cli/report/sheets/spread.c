@@ -163,7 +163,7 @@ static void add_profile(Page *page, const Contest *contest)
     plot->logarithmic = contest_is_timed(contest);
     for (size_t line = 0; line < count_lines(contest); line++) {
         size_t column = standing_of_line(contest, line)->column;
-        spread_profile(contest, column, plot_add_series(plot, contest->short_labels[column], line));
+        spread_profile(contest, column, add_line(plot, contest, line));
     }
     Extent x = plot_x_extent(plot);
     double edge = fmax(1.05 * x.high, x.high > x.low ? 0 : x.low + 1);

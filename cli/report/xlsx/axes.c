@@ -47,7 +47,7 @@ static void set_scale(lxw_chart_axis *axis, Scale scale)
                                         : axes_number_format(format, scale_decimals(scale)));
 }
 
-static double texts_width(const Plot *plot, Stroke stroke)
+double axes_texts_width(const Plot *plot, Stroke stroke)
 {
     double widest = 0;
     for (guint i = 0; i < plot->series->len; i++) {
@@ -75,7 +75,8 @@ static void draw_sketch_axes(lxw_chart *chart, const Plot *plot, Frame frame)
 {
     Extent x = plot_x_extent(plot), y = plot_y_extent(plot);
     Scale drawn = {x.low, x.high, 1, plot->logarithmic};
-    double left = texts_width(plot, STROKE_TEXT_LEFT), right = texts_width(plot, STROKE_TEXT_RIGHT);
+    double left = axes_texts_width(plot, STROKE_TEXT_LEFT),
+           right = axes_texts_width(plot, STROKE_TEXT_RIGHT);
     double across = fmax(frame.width - MARGIN_ACROSS - left - right, 200);
     dress(chart->x_axis, plot->x_title, FALSE);
     dress(chart->y_axis, plot->y_title, FALSE);

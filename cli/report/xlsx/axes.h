@@ -10,6 +10,9 @@ typedef struct {
 
 void axes_draw(lxw_chart *chart, const Plot *plot, Frame frame);
 
+/* The room that the widest text of this stroke takes. */
+double axes_texts_width(const Plot *plot, Stroke stroke);
+
 /* Writes the number format with this many decimals into `format`, which holds 16 bytes. */
 const char *axes_number_format(char *format, int decimals);
 

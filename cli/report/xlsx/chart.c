@@ -12,6 +12,9 @@
 #define PRINTED_ROWS 30
 #define LONGEST_HALF_PAGE_NAME 200
 #define SKETCH_LINE 24
+/* LibreOffice wraps a label at a width that follows the chart's height. At this many times the
+ * label's width, it takes two lines at most. */
+#define HEIGHT_FOR_TWO_LINES 2
 
 static double widest_name(const Plot *plot)
 {
@@ -47,7 +50,8 @@ static double wanted_height(const Plot *plot, double width)
         return fmax(190, 125 + plot->labels->len * (8.0 + 20 * plot->series->len)) +
                legend_height(plot, width);
     if (plot->kind == PLOT_SKETCH)
-        return 130 + SKETCH_LINE * (plot_y_extent(plot).high - plot_y_extent(plot).low);
+        return fmax(130 + SKETCH_LINE * (plot_y_extent(plot).high - plot_y_extent(plot).low),
+                    HEIGHT_FOR_TWO_LINES * axes_texts_width(plot, STROKE_TEXT_LEFT));
     if (plot->kind != PLOT_PLACES)
         return 320 + legend_height(plot, width);
     Extent x = plot_x_extent(plot), y = plot_y_extent(plot);

@@ -206,6 +206,13 @@ static double height_to_keep(const Layout *layout, size_t index)
     return height;
 }
 
+/* Left at the foot of a page, it would seem to name the charts above it. */
+static gboolean is_problem_title(const Page *page, size_t index)
+{
+    return page_block(page, index)->kind == BLOCK_LEAD && index > 0 &&
+           page_block(page, index - 1)->kind != BLOCK_SUBHEADING;
+}
+
 static void start_heading(Layout *layout, size_t index)
 {
     const Block *block = page_block(layout->page, index);
@@ -234,6 +241,9 @@ static size_t draw_block(Layout *layout, size_t index)
         return draw_table(layout, block->table) ? 1 : 0;
     if (block->kind == BLOCK_HEADING || block->kind == BLOCK_SUBHEADING)
         start_heading(layout, index);
+    else if (is_problem_title(layout->page, index))
+        paper_keep_together(&layout->sheet->paper, layout->sheet->row,
+                            ROW_HEIGHT + height_to_keep(layout, index));
     if (block->kind == BLOCK_CONTENTS)
         draw_contents(layout);
     else if (block->kind == BLOCK_PLAN)

@@ -245,9 +245,14 @@ def test_convergence_follows_the_stored_traces(book):
     charts = book.charts("Convergence")
     for config, line in charts["planted30"].items():
         run = select(book, instance="planted30", config=config)[0]
+        own = [step[2:] for step in steps if step[:2] == ("planted30", config)]
+        firsts = {repetition: (seconds, cost) for repetition, seconds, cost in reversed(own)}
+        usual = statistics.median_high(seconds for seconds, _ in firsts.values())
+        held_up = {repetition: cost for repetition, (seconds, cost) in firsts.items()
+                   if seconds > 9.99 * usual}
         for time, shown in line:
-            so_far = {repetition: cost for *names, repetition, seconds, cost in steps
-                      if names == ["planted30", config] and round(seconds, 9) <= time + 1e-13}
+            so_far = held_up | {repetition: cost for repetition, seconds, cost in own
+                                if round(seconds, 9) <= time + 1e-13}
             assert len(so_far) == 4
             assert shown == close(gap(book, {**run, "cost": statistics.fmean(so_far.values())}))
     for row in book.table("Summary", "Rank"):

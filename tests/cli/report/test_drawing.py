@@ -143,6 +143,17 @@ def test_a_run_that_was_held_up_does_not_wipe_out_its_line(grasp):
         assert report(grasp).charts("Convergence")["i0"]["c0"][0][0] == start
 
 
+def test_problems_name_their_charts_and_share_their_colours(grasp):
+    fabricate(grasp, [[[5], [6]], [[7], [9]], [[6], [5]], [[9], [7]]], [4] * 4)
+    change_store(grasp, "UPDATE instance SET problem = 'other' WHERE id > 2")
+    book = report(grasp)
+    colours = {rich_text(chart.title): {
+        book.values(line.tx.strRef.f)[0]: line.spPr.ln.solidFill.srgbClr for line in chart.series}
+        for chart in book.book["Convergence"]._charts}
+    assert colours["qap – All instances"] == colours["other – All instances"]
+    assert len(set(colours["qap – All instances"].values())) == 2
+
+
 def test_what_grows_with_the_batch_is_not_printed(grasp):
     book = fabricate(grasp, [[[100 + row] * 2, [101] * 2] for row in range(30)], [100] * 30)
     for name in ("Results", "Convergence", "Time to target", "Solutions", "Runs", "Chart data"):

@@ -31,3 +31,9 @@ def test_a_lead_among_the_runs_that_finished_is_no_win(grasp, costs, rules, fail
 def test_failures_that_are_rare_counted_or_shared_leave_a_winner(grasp, costs, rules):
     finding, lead, _ = ask(grasp, costs, rules)
     assert finding["winner"] == "alpha=0" and lead.endswith("Some of its runs failed.")
+
+
+def test_a_tie_puts_the_steadier_first_and_names_the_other_s_failures(grasp):
+    _, lead, book = ask(grasp, [[[100, FAILED], [102, 102]], [[102, FAILED], [100, 100]]])
+    assert "“alpha=0” failed in 2 of 4 runs" in lead
+    assert book.table("Summary", "Rank")[0]["Configuration"] == "alpha=1"

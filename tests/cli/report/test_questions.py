@@ -76,6 +76,17 @@ def test_overshooting_a_target_wins_nothing(grasp):
     assert (row["A"], row["Verdict"]) == ("c0", "A is faster")
 
 
+def test_runs_that_stop_at_the_best_known_value_keep_their_gaps(grasp):
+    """This is how papers run a benchmark, and it leaves no room to overshoot."""
+    *answer, book = race(grasp, *["target = 90\nstall = 1"] * 2, [[[90, 108], [90, 99]]] * 6)
+    assert answer[0] == "target"
+    assert "“c1” ended with a mean gap of 5.00%, and those of “c0” with 10.0%" in book.text()
+    gaps = book.grid("Paper table", "Instance")[-1]
+    assert [(cell.value, bool(cell.font.b)) for cell in gaps[4:9:4]] == [
+        (pytest.approx(10), False), (pytest.approx(5), True)]
+    assert "ended with a mean gap of 10.0%" in report(grasp, "--configs", "c0").text()
+
+
 def test_the_loosest_target_of_a_maximisation_is_the_lowest(grasp):
     *answer, book = race(grasp, "target = 99", "target = 94", sense="maximize")
     assert answer == ["target", "c0"] and {run["hit_cost"] for run in book.runs} == {94}

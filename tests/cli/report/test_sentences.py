@@ -39,6 +39,7 @@ def test_times_under_a_millisecond_name_no_fastest(grasp, unit, is_raced):
     change_store(grasp, f"UPDATE result SET seconds = seconds * {unit}")
     book = report(grasp)
     assert ("was the fastest" in book.text()) == is_raced
+    assert bool(book.grid("Paper table", "Instance")[1][4].font.b) == is_raced
     for sheet in ("Summary", "Statistics"):
         assert ("under 1 ms" in book.text(sheet)) != is_raced
 
