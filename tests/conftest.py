@@ -1,6 +1,7 @@
 """Fixtures and hooks for every test. GRASP_BUILD names the build to test (default: build)."""
 import json
 import os
+import signal
 import subprocess
 from pathlib import Path
 
@@ -19,6 +20,8 @@ MPI_ON_THIS_MACHINE = {
 
 
 def pytest_configure():
+    # A shell's background job, such as a step of CI, ignores Ctrl-C, and so would all it starts.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     os.environ.update(MPI_ON_THIS_MACHINE)
     # GLib's own allocator hides leaks from one sanitiser and shows false races to the other.
     os.environ["G_SLICE"] = "always-malloc"
