@@ -26,15 +26,21 @@ static double weight_within(const Matrix *matrix, const int32_t *group, int32_t 
     return sum;
 }
 
+/* Each entry also pays a fee to its group. Were the groups alike, the survey would take the table
+ * of deltas over. */
 static double grouping_cost(const void *data, const int32_t *group)
 {
-    return weight_within(data, group, 0);
+    const Matrix *matrix = data;
+    double sum = weight_within(matrix, group, 0);
+    for (int32_t entry = 0; entry < matrix->n; entry++)
+        sum += weight(matrix, group[entry], entry);
+    return sum;
 }
 
 static void grouping_prepare(const GraspStep *step)
 {
     const Matrix *matrix = step->data;
-    memset(step->workspace, 0, GROUPS * (size_t)matrix->n * sizeof(double));
+    memcpy(step->workspace, matrix->weights, GROUPS * (size_t)matrix->n * sizeof(double));
     for (int32_t entry = 0; entry < matrix->n; entry++)
         add_pull(step, step->solution[entry], entry, 1);
 }

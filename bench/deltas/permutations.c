@@ -24,10 +24,13 @@ static inline void insert(const GraspStep *step, const GraspMove *move)
     order[to] = value;
 }
 
+/* The way home counts twice. Of a plain sum of links the survey would take the deltas over. */
+#define HOMEWARD 2
+
 static double tour_cost(const void *data, const int32_t *order)
 {
     const Matrix *matrix = data;
-    double sum = weight(matrix, order[matrix->n - 1], order[0]);
+    double sum = HOMEWARD * weight(matrix, order[matrix->n - 1], order[0]);
     for (int32_t i = 1; i < matrix->n; i++)
         sum += weight(matrix, order[i - 1], order[i]);
     return sum;
@@ -41,8 +44,10 @@ static inline double tour_delta(const GraspStep *step, const GraspMove *move)
     int32_t after = order[move->second < last ? move->second + 1 : 0], tail = order[move->second];
     if (before == tail)
         return 0;
-    return weight(matrix, before, tail) + weight(matrix, head, after) -
-           weight(matrix, before, head) - weight(matrix, tail, after);
+    double entering = weight(matrix, before, tail) - weight(matrix, before, head);
+    double leaving = weight(matrix, head, after) - weight(matrix, tail, after);
+    return (move->first ? entering : HOMEWARD * entering) +
+           (move->second < last ? leaving : HOMEWARD * leaving);
 }
 
 static void tour_scan(const GraspStep *step, GraspMoveKind kind, int32_t first, double *deltas)
