@@ -23,7 +23,8 @@ def row(path: Path, seeds: int, to_goal: bool) -> Sequence[object]:
     for seed in range(1, seeds + 1):
         # A cost below the listed one is saved as a record, in the folder of the run.
         with tempfile.TemporaryDirectory() as folder:
-            options = flags(time=seconds, threads=1, seed=seed, **{"target": goal} if to_goal else {})
+            target = {"target": goal} if to_goal else {}
+            options = flags(time=seconds, threads=1, seed=seed, **target)
             answer = json.loads(
                 measure([GRASP, "solve", "areas", path, *options, "--json"], Path(folder)).output)
         gaps.append(100 * (answer["cost"] / listed - 1))

@@ -54,7 +54,7 @@ def anneal(path: Path, seed: int, seconds: float) -> float:
 
 
 def cells(paths: dict[int, Path], rungs: list[str], seconds: float) -> list[str]:
-    loop, *means = map(statistics.mean, zip(*(
+    loop, *means = map(statistics.fmean, zip(*(
         [anneal(path, seed, seconds), *(solve(rung, path, seed, seconds) for rung in rungs)]
         for seed, path in paths.items())))
     return [f"{loop:.1f}", *(f"{mean:.1f} ({mean / loop - 1:+.1%})" for mean in means)]

@@ -140,8 +140,10 @@ static double read_machines(void)
             times += machines[k].times[job] = read_integer(0, G_MAXINT16);
     }
     for (int k = 0; k < machine_count; k++)
-        for (int i = 0; i < jobs * jobs; i++)
-            setups += machines[k].setups[i + i / jobs] = (int16_t)read_integer(0, G_MAXINT16);
+        for (int i = 0; i < jobs * jobs; i++) {
+            int place = i + i / jobs;
+            setups += machines[k].setups[place] = (int16_t)read_integer(0, G_MAXINT16);
+        }
     return (times + setups / jobs) / jobs / machine_count / 2;
 }
 
@@ -167,11 +169,13 @@ int main(int count, char **arguments)
     for (int job = 0; job < jobs; job++)
         give_to_earliest(job);
     note_makespan();
-    for (double used = 0; used < 1; used = (double)(clock() - first) / ticks) {
+    double used = 0;
+    while (used < 1) {
         double temperature = 0.45 * scale * pow(0.15, used);
         for (int i = 0; i < MOVES_PER_TEMPERATURE; i++)
             if (try_move(temperature))
                 note_makespan();
+        used = (double)(clock() - first) / ticks;
     }
     return finish(record);
 }

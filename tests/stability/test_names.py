@@ -3,6 +3,7 @@ import re
 from pathlib import Path
 
 import pytest
+from support.batches import write_instance
 
 pytestmark = pytest.mark.unsanitized
 
@@ -56,8 +57,12 @@ def names_in_output(grasp, folder):
     (grasp.folder / "one.ini").write_text(
         f"[experiment]\nproblem = qap\ninstances = {instance}\niterations = 1\n")
     grasp("run", "one.ini", "--csv", "one.csv")
-    (grasp.folder / "two.csv").write_text("instance,other\ngavett-plyter,500\n")
-    (grasp.folder / "two.ini").write_text((grasp.folder / "one.ini").read_text() + "alpha = 0, 1")
+    # The costs must differ: of equal ones, found in no time, a report names no factors.
+    write_instance(grasp.folder / "a.dat", 20)
+    (grasp.folder / "two.csv").write_text("instance,other\na,1000000\n")
+    (grasp.folder / "two.ini").write_text(
+        "[experiment]\nproblem = qap\ninstances = a.dat\niterations = 1\n"
+        "algorithm = classic\nalpha = 0, 1\n")
     grasp("run", "two.ini")
     yield from fields(grasp.json("report", "two.db", "--with", "two.csv"), "field report ")
     header = (grasp.folder / "one.csv").read_text(encoding="utf-8-sig").splitlines()[0]

@@ -60,12 +60,13 @@ static double add_legend(Canvas *canvas, unsigned roles, double top)
             widths[role] = SAMPLE_WIDTH + 5 * TEXT_GAP + canvas_text_width(names[role], lettering);
         left -= widths[role] / 2;
     }
-    for (unsigned role = 0; canvas && role < G_N_ELEMENTS(names); left += widths[role++]) {
+    for (unsigned role = 0; canvas && role < G_N_ELEMENTS(names); role++) {
         if (widths[role] == 0)
             continue;
         marks_draw_sample(canvas, (Area){left, top + 3, SAMPLE_WIDTH, 10}, (GraspMarkRole)role);
         canvas_text(canvas, (Point){left + SAMPLE_WIDTH + TEXT_GAP, top + 8}, names[role],
                     lettering);
+        left += widths[role];
     }
     return roles ? LEGEND_HEIGHT : 0;
 }
