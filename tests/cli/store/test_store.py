@@ -1,9 +1,10 @@
 """The store's schema, its refusals, and the merging of stores that disagree."""
 import re
 
+import openpyxl
 import pytest
-from support.batches import (STUDY, STUDY_RUNS, change, column, csv_rows, query, write_instance,
-                             write_study)
+from support.batches import (STUDY, STUDY_RUNS, change, column, csv_rows, query, rows,
+                             write_instance, write_study)
 
 
 @pytest.fixture(scope="module")
@@ -38,6 +39,39 @@ def test_a_run_has_its_trace_gate_and_provenance(store):
         assert gate["first_bin"] + len(counts) - 1 == int(gate["maximum"] * 1000)
         assert all(run[name] for name in ("processor", "kernel", "build", "instance_checksum"))
     assert len({(run["instance"], run["bounds_seconds"]) for run in runs}) == 2  # computed once
+
+
+def test_a_stored_run_is_what_its_command_gives(module_grasp, store):
+    run, = query(store, "SELECT * FROM run WHERE number = ?", STUDY_RUNS)
+    answer = module_grasp.json("solve", "qap", "data/a12.dat", "--algorithm", "restricted",
+                               "--iterations", 4, "--seed", run["seed"])
+    for name in ("cost", "iterations", "discarded", "moves", "stop", "lower_bound", "upper_bound",
+                 "certified_gap", "mean_initial_normalized"):
+        assert run[name] == answer[name], name
+    trace = query(store, "SELECT iteration, cost FROM improvement WHERE result = ?", run["result"])
+    assert trace == [{name: step[name] for name in trace[0]} for step in answer["trace"]]
+    assert trace[-1]["iteration"] > len(trace), "some iteration brought no gain"
+
+
+def test_a_run_that_was_interrupted_is_made_again(grasp, store):
+    write_study(grasp.folder)
+    copy = grasp.folder / "study.db"
+    copy.write_bytes(store.read_bytes())
+    change(copy, "UPDATE result SET stop = 'interrupted', cost = 1e9 WHERE id = 1")
+    assert "1 run to make" in grasp("run", "study.ini").stderr
+    assert rows(copy) == rows(store)
+
+
+def test_a_merge_loses_nothing_that_the_workbook_shows(grasp):
+    write_study(grasp.folder, STUDY.replace("seed = 7", "target = 150000") + "limit = 0.45\n")
+    grasp("run", "study.ini")
+    (grasp.folder / "copy.db").write_bytes((grasp.folder / "study.db").read_bytes())
+    grasp("report", "study.db", "copy.db", "-o", "both.xlsx")
+    alone, merged = (openpyxl.load_workbook(grasp.folder / name, read_only=True)
+                     for name in ("study.xlsx", "both.xlsx"))
+    assert merged.sheetnames == alone.sheetnames and "Acceptance limit" in alone
+    for name in set(alone.sheetnames) - {"Setup"}:
+        assert list(merged[name].values) == list(alone[name].values), name
 
 
 @pytest.mark.parametrize("script, message", [

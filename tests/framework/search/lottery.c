@@ -70,13 +70,16 @@ static void descend(GraspStep *step, G_GNUC_UNUSED GraspDescent descent)
     }
     double kept = current->correlation, luck = sqrt(1 - kept * kept) * bell(step->random);
     settle(step, END_MEAN + kept * (step->cost - START_MEAN) + DEVIATION * luck, 0);
+    step->counters[0]++;
     step->moves += current->descent_moves;
 }
 
+static const GraspCounter counters[] = {{"descents", "that came to their end"}, {0}};
 static const GraspPhases phases = {sizeof phases, .construct = construct, .descend = descend};
-static const GraspProblem problem = {sizeof problem,         "lottery",        "",
-                                     GRASP_LABELS,           .load = load,     .cost = cost,
-                                     .violation = violation, .phases = &phases};
+static const GraspProblem problem = {
+    sizeof problem,         "lottery",         "",
+    GRASP_LABELS,           .load = load,      .cost = cost,
+    .violation = violation, .phases = &phases, .counters = counters};
 static const GraspProblem *const problems[] = {&problem, NULL};
 static const GraspPlugin plugin = {GRASP_ABI_VERSION, sizeof plugin, "lottery", "",
                                    .problems = problems};

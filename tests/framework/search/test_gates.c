@@ -87,6 +87,14 @@ static void test_cut_short(const void *words)
                          whole->initial_gate->histogram[bin]);
 }
 
+static void test_counters_add_up(void)
+{
+    Lottery lottery = {0};
+    g_autoptr(GraspResult) result = lottery_solve(&lottery, "iterations 200 limit 50%", NULL);
+    g_assert_cmpuint(result->counters[0], ==, (uint64_t)lottery.descents);
+    g_assert_cmpuint(result->counters[0] + result->discarded, ==, 200);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -97,5 +105,6 @@ int main(int argc, char **argv)
                     test_no_number_costs_the_result);
     g_test_add_data_func("/gates/cut-short/by-the-clock", "time 300ms", test_cut_short);
     g_test_add_data_func("/gates/cut-short/by-an-interrupt", "iterations 99", test_cut_short);
+    g_test_add_func("/gates/counters-add-up", test_counters_add_up);
     return g_test_run();
 }

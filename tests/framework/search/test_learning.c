@@ -109,6 +109,19 @@ static void test_reactive_alpha_favours_the_best(void)
     }
 }
 
+/* With a radius below 0 no solution is near another, so that only the scores decide. */
+static void test_a_full_pool_drops_its_worst(void)
+{
+    ElitePool pool;
+    elite_pool_init(&pool, &instance, &survey, CAPACITY);
+    for (int offer = 0; offer < 20; offer++)
+        elite_pool_offer(&pool, (int32_t[LENGTH]){offer}, (7 * offer + 10) % 20, -1);
+    g_assert_cmpint(pool.count, ==, CAPACITY);
+    for (int i = 0; i < CAPACITY; i++)
+        g_assert_cmpfloat(pool.elites[i].score, <, CAPACITY);
+    elite_pool_clear(&pool);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -117,5 +130,6 @@ int main(int argc, char **argv)
     g_test_add_func("/round/ends-only-when-gains-do", test_round_ends_only_when_gains_do);
     g_test_add_func("/tactics/follow-what-pays", test_tactics_follow_what_pays);
     g_test_add_func("/reactive/favours-the-best", test_reactive_alpha_favours_the_best);
+    g_test_add_func("/pool/drops-its-worst", test_a_full_pool_drops_its_worst);
     return g_test_run();
 }

@@ -112,6 +112,16 @@ def test_a_date_is_no_amount(grasp):
         grasp, status=2)
 
 
+@pytest.mark.parametrize("code", [14, 22, 45, 47])
+def test_excels_own_formats_of_dates_and_times_are_known(grasp, code):
+    """A file gives these by their numbers alone. They are the ends of two ranges."""
+    book = write_sheets(grasp.folder / "a.xlsx",
+                        {"Log": [["from", "to", "x"], ["a", "b", 45351.5]]})
+    book["Log"]["C2"].number_format = openpyxl.styles.numbers.BUILTIN_FORMATS[code]
+    book.save(grasp.folder / "a.xlsx")
+    assert "found '2024-02-29 12:00:00'" in with_flows(grasp, status=2)
+
+
 @pytest.mark.parametrize("part, name", [
     ("content.xml", "ODS"), ("xl/workbook.bin", "XLSB"), ("flows.csv", "ZIP archive")])
 def test_another_kind_of_archive_is_named(grasp, part, name):
