@@ -12,11 +12,12 @@ from harness import GRASP, flags, hardware, measure, print_table
 # to two decimals is reached within its rounding.
 GOALS = {"O7": (1, 0), "O9": (1, 0), "vC10Ra": (1, 0), "AB20-ar04": (10, 1), "Du62": (10, 0),
          "SC30": (15, 3), "Ba12": (15, 3), "vC10Rs": (15, 3)}
+OTHER_GOAL = (5, 0)
 ROUNDING = 0.005
 
 
 def row(path: Path, seeds: int, to_goal: bool) -> Sequence[object]:
-    seconds, margin = GOALS[path.stem]
+    seconds, margin = GOALS.get(path.stem, OTHER_GOAL)
     listed = float(path.read_text().split()[3])
     goal = listed * (1 + margin / 100) + ROUNDING
     gaps, times = [], []
@@ -41,7 +42,7 @@ def rows(folder: Path, names: list[str], seeds: int, to_goal: bool) -> Iterator[
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path, help="holds O7.txt and the others")
-    parser.add_argument("--only", nargs="+", choices=GOALS, default=list(GOALS))
+    parser.add_argument("--only", nargs="+", default=list(GOALS), metavar="NAME")
     parser.add_argument("--seeds", type=int, default=3)
     parser.add_argument("--to-goal", action="store_true", help="end each run at its goal")
     arguments = parser.parse_args()

@@ -1,5 +1,6 @@
 #include "graph/columns.h"
 
+#include "table/heading.h"
 #include "text/text_private.h"
 
 #include <string.h>
@@ -7,6 +8,8 @@
 #define FROM_HEADINGS "source|from|src|origin|tail|fromnodeid|sourceid|node1|vertex1|id1|pre"
 #define TO_HEADINGS "target|to|dst|destination|head|tonodeid|targetid|node2|vertex2|id2|post"
 #define WEIGHT_HEADINGS "weight|weights|w|value|cost|flow|count|amount|distance|length|synapses"
+
+#define SERIAL_HEADINGS "id|edge|edgeid|edgeno|index|no|nr|row"
 
 /* The heading is looked for in so many rows, and the edges' width is learnt from as many. */
 enum { SAMPLED_ROWS = 25 };
@@ -35,19 +38,29 @@ static gboolean is_numeric_below(const Columns *columns, size_t row, size_t colu
     return numbers > 0;
 }
 
+/* Whether a column's heading lets it be the weights. A note tells a reading that is not plain. */
+static gboolean may_weigh(Reading *reading, const Columns *columns, size_t heading, size_t column)
+{
+    char excerpt[TEXT_EXCERPT_SIZE];
+    const char *name = grasp_csv_cell(columns->csv, heading, column);
+    gboolean is_label = heading_kind(name) == HEADING_LABEL;
+    if (is_label || columns->first_row > heading)
+        reading_note(reading,
+                     is_label ? "the column '%s' holds labels, by its heading; if it has the "
+                                "weights, head it 'weight'"
+                              : "the column '%s' is taken as the weights",
+                     text_excerpt(excerpt, name, strlen(name)));
+    return !is_label;
+}
+
 /* Without a known heading, the one column after the ends holds the weights if it holds numbers. */
 static void find_weight(Reading *reading, Columns *columns, size_t heading)
 {
     size_t after = MAX(columns->ends[0], columns->ends[1]) + 1;
     columns->weight = grasp_csv_find_column(columns->csv, heading, WEIGHT_HEADINGS);
-    if (columns->weight >= 0 || after + 1 != columns->width ||
-        !is_numeric_below(columns, heading, after))
-        return;
-    char excerpt[TEXT_EXCERPT_SIZE];
-    const char *name = grasp_csv_cell(columns->csv, heading, after);
-    reading_note(reading, "the column '%s' is taken as the weights",
-                 text_excerpt(excerpt, name, strlen(name)));
-    columns->weight = (gssize)after;
+    if (columns->weight < 0 && after + 1 == columns->width &&
+        is_numeric_below(columns, heading, after) && may_weigh(reading, columns, heading, after))
+        columns->weight = (gssize)after;
 }
 
 static gboolean find_known_heading(Reading *reading, Columns *columns)
@@ -92,14 +105,51 @@ static gboolean has_number(const GraspCsv *csv, size_t row)
     return grasp_csv_is_number(csv, row, 0) || grasp_csv_is_number(csv, row, 1);
 }
 
+/* Whether two cells are alike but for a last 1 and 2, or the like, as "Exam 1" and "Exam 2" are,
+ * and no vertex has a name of that form. */
+static gboolean are_twin_headings(const Columns *columns, size_t row, size_t column)
+{
+    const char *one = grasp_csv_cell(columns->csv, row, column);
+    const char *other = grasp_csv_cell(columns->csv, row, column + 1);
+    size_t stem = MAX(strlen(one), 1) - 1;
+    if (!*one || strlen(other) != stem + 1 || strncmp(one, other, stem) != 0 ||
+        !strchr("1aiu", g_ascii_tolower(one[stem])) || other[stem] != one[stem] + 1)
+        return FALSE;
+    for (size_t below = row + 1; below < columns->end_row; below++) {
+        for (size_t end = column; end < column + 2; end++) {
+            const char *name = grasp_csv_cell(columns->csv, below, end);
+            if (stem > 0 ? strncmp(name, one, stem) == 0
+                         : strlen(name) == 1 && g_ascii_isdigit(*name) == g_ascii_isdigit(*one))
+                return FALSE;
+        }
+    }
+    return row + 1 < columns->end_row;
+}
+
 /* A row of words is a heading if there are numbers below one of them. */
 static gboolean is_heading(const Columns *columns, size_t row)
 {
+    if (has_number(columns->csv, row))
+        return FALSE;
     if (columns->weight >= 0)
-        return !has_number(columns->csv, row) && !grasp_csv_is_number(columns->csv, row, 2) &&
-               is_numeric_below(columns, row, 2);
-    return !has_number(columns->csv, row) && is_numeric_below(columns, row, 0) &&
-           is_numeric_below(columns, row, 1);
+        return !grasp_csv_is_number(columns->csv, row, 2) &&
+               (is_numeric_below(columns, row, 2) || is_numeric_below(columns, row, 0));
+    return (is_numeric_below(columns, row, 0) && is_numeric_below(columns, row, 1)) ||
+           are_twin_headings(columns, row, 0);
+}
+
+/* Of three columns, the first may number the edges, or the last label them. */
+static void heed_heading(Reading *reading, Columns *columns, size_t row)
+{
+    const GraspCsv *csv = columns->csv;
+    if (grasp_csv_find_column(csv, row, SERIAL_HEADINGS) == 0 &&
+        are_twin_headings(columns, row, 1)) {
+        columns->ends[0] = 1;
+        columns->ends[1] = 2;
+        columns->weight = -1;
+    } else if (!may_weigh(reading, columns, row, 2)) {
+        columns->weight = -1;
+    }
 }
 
 static void skip_titles(Reading *reading, Columns *columns)
@@ -114,6 +164,8 @@ static void skip_titles(Reading *reading, Columns *columns)
             return;
         reading_note(reading, "line %d is taken as a heading, not as an edge",
                      grasp_csv_line(csv, row));
+        if (!is_title && columns->weight >= 0)
+            heed_heading(reading, columns, row);
     }
 }
 

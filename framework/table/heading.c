@@ -28,12 +28,14 @@ static const struct {
 };
 
 /* These make a label of whatever they end. */
-#define IDENTIFIERS "id|ids|uuid|code|key|ref|reference|idx|date|timestamp|datetime|datum"
+#define IDENTIFIERS                                                                                \
+    "id|ids|uuid|code|key|ref|reference|idx|date|timestamp|datetime|datum|zeitstempel"
 /* And these, unless they follow a plural: "trip no" is a label, "trips no" a count. */
 #define NUMBERINGS "no|nr|#|num|number|nummer"
 /* These do so only where a heading has no other word: "order picks" may be an amount. */
 #define LABELS                                                                                     \
-    "carrier|customer|client|supplier|equipment|"                                                  \
+    "carrier|customer|client|supplier|equipment|patient|worker|work|card|tag|po|auftrag|epoch|"    \
+    "aisle|door|tour|"                                                                             \
     "index|invoice|barcode|zip|postcode|phone|transaction|"                                        \
     "trip|order|job|ticket|record|entry|event|row|line|step|seq|sequence|serial|batch|lot|sku|"    \
     "part|product|item|article|material|route|vehicle|forklift|truck|driver|operator|employee|"    \

@@ -98,9 +98,11 @@ static gboolean check_headings(const GraspSheet *sheet, const Columns *columns)
                                     "say where each location is in columns x and y",
                                     heading, heading_kind_words(contrary_kind(heading)));
     }
-    grasp_sheet_note(sheet, "the columns '%s' and '%s' are read as x and y",
-                     grasp_sheet_cell(sheet, columns->header, columns->axes[0]),
-                     grasp_sheet_cell(sheet, columns->header, columns->axes[1]));
+    const char *x = grasp_sheet_cell(sheet, columns->header, columns->axes[0]);
+    const char *y = grasp_sheet_cell(sheet, columns->header, columns->axes[1]);
+    (heading_has_word(x, AXIS_WORDS) || heading_has_word(y, AXIS_WORDS)
+         ? grasp_sheet_note
+         : sheet_warn)(sheet, "the columns '%s' and '%s' are read as x and y", x, y);
     return TRUE;
 }
 

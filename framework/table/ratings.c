@@ -66,6 +66,19 @@ void ratings_free(Ratings *ratings)
     g_free(ratings);
 }
 
+/* The letter of "Especially important" or "E - especially important", in Muther's words; or 0. */
+static char letter_in_words(const char *cell)
+{
+    static const char *const words[] = {"absolutely", "especially",  "important",
+                                        "ordinary",   "unimportant", "undesirable"};
+    size_t gap = *cell ? strspn(cell + 1, " -–:=(") : 0;
+    const char *word = gap > 0 ? cell + 1 + gap : cell;
+    for (size_t i = 0; i < G_N_ELEMENTS(words); i++)
+        if (g_ascii_strncasecmp(word, words[i], strlen(words[i])) == 0)
+            return gap == 0 || g_ascii_toupper(*cell) == LETTERS[i] ? LETTERS[i] : '\0';
+    return '\0';
+}
+
 double ratings_value(const Ratings *ratings, const char *cell)
 {
     int32_t index = grasp_names_find(ratings->names, cell);
@@ -74,5 +87,7 @@ double ratings_value(const Ratings *ratings, const char *cell)
         g_autofree char *name = g_strndup(cell, (size_t)(reasons - cell));
         index = grasp_names_find(ratings->names, name);
     }
+    if (index < 0 && letter_in_words(cell))
+        index = grasp_names_find(ratings->names, (char[]){letter_in_words(cell), '\0'});
     return index < 0 ? NAN : g_array_index(ratings->values, double, (guint)index);
 }

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { FEWEST_SERIAL_ROWS = 6, LOWEST_SERIAL_NUMBER = 100 };
+enum { FEWEST_SERIAL_ROWS = 6, FEWEST_HIGH_SERIAL_ROWS = 4, LOWEST_SERIAL_NUMBER = 100 };
 
 static int compare_numbers(const void *first, const void *second)
 {
@@ -116,23 +116,39 @@ static double read_amount(const GraspSheet *sheet, const List *list, size_t row,
     return amount;
 }
 
-/* Under a heading that says nothing, numbers that rise by 1 in each row may just number the rows.
- * They surely do if they start high, or if pairs repeat as in a log. */
+/* The largest step of a column of whole numbers that rises in each row; otherwise 0. */
+static double steepest_rise(const GraspSheet *sheet, const List *list)
+{
+    double steepest = 0, last = 0;
+    for (size_t row = list->first_row; row < sheet->bottom; row++) {
+        double number = g_ascii_strtod(grasp_sheet_cell(sheet, row, list->amount), NULL);
+        if (number != rint(number) || (row > list->first_row && number <= last))
+            return 0;
+        steepest = row > list->first_row ? MAX(steepest, number - last) : 0;
+        last = number;
+    }
+    return steepest;
+}
+
+/* Under a heading that says nothing, numbers that rise in each row may just number the rows, with
+ * gaps where a log was filtered. The signs are steps of 1, a high start, and pairs that repeat; any
+ * two leave no doubt. */
 static void check_serial_numbers(const GraspSheet *sheet, const List *list, gboolean pairs_repeat)
 {
     const char *heading = grasp_sheet_cell(sheet, list->header, list->amount);
     double first = g_ascii_strtod(grasp_sheet_cell(sheet, list->first_row, list->amount), NULL);
-    for (size_t row = list->first_row; row < sheet->bottom; row++)
-        if (g_ascii_strtod(grasp_sheet_cell(sheet, row, list->amount), NULL) !=
-            first + (double)(row - list->first_row))
-            return;
-    if (sheet->bottom - list->first_row < FEWEST_SERIAL_ROWS ||
+    double rise = steepest_rise(sheet, list);
+    gboolean is_high = first >= LOWEST_SERIAL_NUMBER && rise < first;
+    size_t fewest = is_high && rise == 1 ? FEWEST_HIGH_SERIAL_ROWS : FEWEST_SERIAL_ROWS;
+    int signs = (rise == 1) + is_high + pairs_repeat;
+    if (rise == 0 || signs == 0 || sheet->bottom - list->first_row < fewest ||
         heading_kind(heading) != HEADING_UNKNOWN)
         return;
     g_autofree char *doubt = g_strdup_printf("the column '%s' counts up row by row; head it 'id' "
                                              "if it numbers the rows, or else 'amount'",
                                              *heading ? heading : "3");
-    if (pairs_repeat || first >= LOWEST_SERIAL_NUMBER)
+    /* A bare list has no heading to change, and may be sorted by its amounts. */
+    if (signs > 1 && (rise == 1 || list->header != GRASP_NOWHERE))
         grasp_sheet_fail(sheet, list->first_row, list->amount, "%s", doubt);
     else
         sheet_warn(sheet, "%s", doubt);

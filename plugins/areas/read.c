@@ -3,7 +3,7 @@
 
 #define DEPARTMENT_TITLES "departments|department|areas|facilities|rooms|spaces"
 
-static gboolean parse_length(char *text, double *length)
+gboolean parse_length(char *text, double *length)
 {
     return grasp_parse_number(g_strstrip(text), length, NULL) && *length >= 1 / LARGEST_NUMBER &&
            *length <= LARGEST_NUMBER;
@@ -15,9 +15,13 @@ static gboolean read_floor(Plant *plant, GraspLoad *load, const char *size)
         return plant->floor.high[0] > 0 ||
                refuse(load, "the floor's size is not given; set 'floor' to its width and height, "
                             "such as 40x30");
-    g_auto(GStrv) sides = g_regex_split_simple("[x×*]|by", size, G_REGEX_CASELESS, 0);
-    if (sides && g_strv_length(sides) == 2 && parse_length(sides[0], &plant->floor.high[0]) &&
-        parse_length(sides[1], &plant->floor.high[1]))
+    /* A unit is that of the tables, whatever it is, so two must agree. */
+    g_auto(GStrv) parts = g_regex_split_simple("^(.*?)(m|ft|)\\s*(?:[x×*]|by)(.*?)(m|ft|)\\s*$",
+                                               size, G_REGEX_CASELESS, 0);
+    if (parts && g_strv_length(parts) > 4 &&
+        (!*parts[2] || g_ascii_strcasecmp(parts[2], parts[4]) == 0) &&
+        parse_length(parts[1], &plant->floor.high[0]) &&
+        parse_length(parts[3], &plant->floor.high[1]))
         return TRUE;
     return refuse(
         load, "'floor' must be a width and a height above 0, such as 40x30, but is '%.40s'", size);

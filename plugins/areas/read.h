@@ -26,6 +26,9 @@
     GRASP_FLOW_SETTINGS
 // clang-format on
 
+/* Whether `text`, which loses its outer blanks, is a length in range. */
+gboolean parse_length(char *text, double *length);
+
 /* Each returns FALSE once the load has failed. */
 
 gboolean read_plant(Plant *plant, GraspLoad *load);

@@ -6,13 +6,15 @@ enum { COLUMN_AREA = PLACE_COLUMNS, COLUMN_RATIO, COLUMN_SIDE, COLUMN_FIXED };
 
 #define AREA_HEADINGS                                                                              \
     "area|areas|aream2|aream|areasqm|areasqft|sqm|sqft|m2|size|space|floorarea|floorspace|"        \
-    "requiredarea|arearequired|squarefeet|squaremetres|squaremeters|fläche"
+    "requiredarea|arearequired|squarefeet|squaremetres|squaremeters|fläche|"                      \
+    "netarea|grossarea|areaneeded|spaceneeded|spacerequired|requiredspace|spacerequirement|"       \
+    "footprint"
 #define RATIO_HEADINGS                                                                             \
     "maxratio|ratio|aspectratio|maxaspectratio|maximumaspectratio|maxaspect|aspect|maximumratio|"  \
-    "ratiolimit|greatestratio|seitenverhältnis"
+    "ratiolimit|shapelimit|greatestratio|seitenverhältnis"
 #define SIDE_HEADINGS                                                                              \
     "minside|side|minimumside|shortestside|leastside|minsidelength|minimumsidelength|minwidth|"    \
-    "minimumwidth|minlength|minimumlength|mindestbreite"
+    "minimumwidth|minlength|minimumlength|minsidem|mindestbreite"
 
 static gboolean is_one_of(const char *cell, const char *words)
 {
@@ -46,6 +48,18 @@ static double read_area(const Record *record)
     return width * record_size(record, COLUMN_HEIGHT, "the height");
 }
 
+/* A number, or two sides such as 3:2. */
+static double read_ratio(const Record *record)
+{
+    const char *cell =
+        grasp_sheet_cell(record->sheet, record->row, record->columns[COLUMN_RATIO].index);
+    g_auto(GStrv) parts = g_strsplit(cell, ":", 2);
+    double one = 0, other = 0;
+    if (g_strv_length(parts) == 2 && parse_length(parts[0], &one) && parse_length(parts[1], &other))
+        return MAX(one / other, other / one);
+    return record_size(record, COLUMN_RATIO, "the greatest ratio");
+}
+
 /* 0 if the record sets no limit. Sides without a place are those that the department asks for. */
 static double read_least_side(const Record *record, double area)
 {
@@ -53,7 +67,7 @@ static double read_least_side(const Record *record, double area)
     if (record_has(record, COLUMN_SIDE))
         side = record_size(record, COLUMN_SIDE, "the least side");
     if (record_has(record, COLUMN_RATIO)) {
-        double ratio = record_size(record, COLUMN_RATIO, "the greatest ratio");
+        double ratio = read_ratio(record);
         if (ratio < 1)
             grasp_sheet_fail(record->sheet, record->row, record->columns[COLUMN_RATIO].index,
                              "the ratio of the longer side to the shorter must be 1 or more");

@@ -4,6 +4,9 @@
 
 #define BLOCK_TITLES "blocked|blockedparts|blockedareas|obstacles|columns|aisles"
 
+/* Measured places may overlap by this share of the smaller. */
+#define SLIGHT_OVERLAP 0.05
+
 static gboolean find_places(const GraspSheet *sheet, GraspColumn *columns, GraspExtent *records)
 {
     if (!grasp_sheet_find_columns(sheet, columns, records))
@@ -100,6 +103,43 @@ static gboolean check_all_placed(const Plant *plant, GraspLoad *load)
                   placed->name, missing->name);
 }
 
+static double shared_area(const Box *box, const Box *other)
+{
+    return MAX(box_shared(box, other, 0), 0) * MAX(box_shared(box, other, 1), 0);
+}
+
+/* For g_free(); NULL if nothing is wrong with where a department is today. */
+static char *fault_of_place(const Plant *plant, const Department *department)
+{
+    const Box *place = &department->place;
+    if (shared_area(place, &plant->floor) < (1 - SLIGHT_OVERLAP) * box_area(place))
+        return g_strdup("reaches past the floor");
+    for (const Department *other = plant->departments; other < plant->departments + plant->count;
+         other++)
+        if (other != department &&
+            shared_area(place, &other->place) >
+                SLIGHT_OVERLAP * MIN(box_area(place), box_area(&other->place)))
+            return g_strdup_printf("overlaps '%s'", other->name);
+    return NULL;
+}
+
+/* Centres that were given for corners show in this way, and would make the saving wrong. */
+static void doubt_today(const Plant *plant, GraspLoad *load)
+{
+    for (int32_t i = 0; i < plant->count; i++) {
+        const Department *department = &plant->departments[i];
+        g_autofree char *fault = department->has_place && !department->is_fixed
+                                     ? fault_of_place(plant, department)
+                                     : NULL;
+        if (fault) {
+            grasp_load_warn(load,
+                            "in today's layout '%s' %s; x and y must be its lower left corner",
+                            department->name, fault);
+            return;
+        }
+    }
+}
+
 gboolean read_places(Plant *plant, GraspLoad *load, const GraspSettings *settings,
                      const GraspNames *names)
 {
@@ -112,5 +152,8 @@ gboolean read_places(Plant *plant, GraspLoad *load, const GraspSettings *setting
     read_named(plant, fixed, names, read_fixed);
     read_named(plant, today, names, read_today);
     read_blocks(plant, blocked);
-    return !grasp_load_failed(load) && check_all_placed(plant, load);
+    if (grasp_load_failed(load) || !check_all_placed(plant, load))
+        return FALSE;
+    doubt_today(plant, load);
+    return TRUE;
 }

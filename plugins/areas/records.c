@@ -35,6 +35,11 @@ Box record_place(const Record *record)
 
 void records_note_unused(const GraspSheet *sheet, const GraspColumn *columns, GraspExtent records)
 {
+    gssize length =
+        grasp_csv_find_column(grasp_sheet_csv(sheet), records.top - 1, "length|l|länge");
+    if (length >= 0 && (size_t)length == columns[COLUMN_HEIGHT].index &&
+        columns[COLUMN_X].index != GRASP_NOWHERE)
+        grasp_sheet_note(sheet, "its widths are read as along x, and its lengths as along y");
     for (size_t index = records.left; index < records.right; index++) {
         const GraspColumn *column = columns;
         while (column->headings && column->index != index)

@@ -6,14 +6,18 @@
 
 #include <grasp/table.h>
 
-#define NAME_HEADINGS GRASP_FACILITY_HEADINGS "|name|room|function|id|no|nr|number"
+#define NAME_HEADINGS                                                                              \
+    GRASP_FACILITY_HEADINGS "|name|room|roomname|function|workcentre|workcenter|station|"          \
+                            "workstation|cell|zone|section|"                                       \
+                            "process|equipment|id|no|nr|number"
 
-/* The first columns of each table. */
+/* The first columns of each table. Beside a depth or a length, a height is that of the ceiling. */
 enum { COLUMN_NAME, COLUMN_X, COLUMN_Y, COLUMN_WIDTH, COLUMN_HEIGHT, PLACE_COLUMNS };
 // clang-format off
 #define COLUMNS_OF_PLACE(required)                                                                 \
     {"x|left|xmin|x0", (required), 0}, {"y|bottom|ymin|y0", (required), 0},                        \
-    {"width|w|breite|dx", (required), 0}, {"height|h|depth|length|tiefe|höhe|dy", (required), 0}
+    {"width|w|breadth|breite|dx", (required), 0},                                                  \
+    {"depth|length|d|l|tiefe|länge|height|h|höhe|dy", (required), 0}
 // clang-format on
 
 typedef struct {
@@ -27,7 +31,8 @@ gboolean record_has(const Record *record, int column);
 double record_size(const Record *record, int column, const char *what);
 Box record_place(const Record *record);
 
-/* Names each column of numbers that is none of `columns`, since its heading may be misspelt. */
+/* Names each column of numbers that is none of `columns`, since its heading may be misspelt. Says
+ * which way a length runs. */
 void records_note_unused(const GraspSheet *sheet, const GraspColumn *columns, GraspExtent records);
 
 /* Gives a department the place in this record for good. Its area must be that of the place. */

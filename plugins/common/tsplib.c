@@ -1,6 +1,8 @@
 /* The keywords of a TSPLIB file. */
 #include "tsplib.h"
 
+#include "headed.h"
+
 #include <string.h>
 
 typedef struct {
@@ -185,6 +187,11 @@ gboolean tsplib_read(GraspLoad *load, const TsplibKind *kind, Network *network)
 {
     Reader reader = {.words.text = load->text, .kind = kind, .network = network};
     network->rounds = grasp_settings_is(load->settings, "rounding", "on");
+    if (text_has_heading(load->text, "x|from|lat|latitude"))
+        grasp_text_fail_at(load->text, 0,
+                           "this is a table with headings, which %s does not read; give a file in "
+                           "TSPLIB's format",
+                           kind->problem);
     read_keywords(&reader);
     words_clear(&reader.words);
     g_free(reader.format);

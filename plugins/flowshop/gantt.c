@@ -6,7 +6,9 @@
 static void draw_rows(const Flowshop *shop, GraspDescription *description)
 {
     for (int32_t machine = 0; machine < shop->machines; machine++) {
-        g_autofree char *name = g_strdup_printf("Machine %d", machine + 1);
+        g_autofree char *name = shop->machine_names
+                                    ? g_strdup(grasp_names_at(shop->machine_names, machine))
+                                    : g_strdup_printf("Machine %d", machine + 1);
         grasp_description_add_mark(description,
                                    &(GraspMark){GRASP_MARK_ROW, .y = machine, .label = name});
     }
@@ -24,7 +26,9 @@ void flowshop_draw(const Flowshop *shop, const int32_t *order, double makespan,
     draw_rows(shop, description);
     g_autofree int32_t *done = g_new0(int32_t, (size_t)shop->machines);
     for (int32_t i = 0; i < shop->jobs; i++) {
-        GraspMark bar = {.label = grasp_format_number(number, order[i] + 1), .group = i + 1};
+        GraspMark bar = {.label = shop->job_names ? grasp_names_at(shop->job_names, order[i])
+                                                  : grasp_format_number(number, order[i] + 1),
+                         .group = i + 1};
         for (int32_t machine = 0, time = 0; machine < shop->machines; machine++) {
             time = MAX(time, done[machine]);
             bar.x = time / shop->scale;

@@ -18,8 +18,11 @@ static void *load(GraspLoad *input)
 
 static void unload(void *data)
 {
-    g_free(((Flowshop *)data)->times);
-    g_free(data);
+    Flowshop *shop = data;
+    grasp_names_free(shop->job_names);
+    grasp_names_free(shop->machine_names);
+    g_free(shop->times);
+    g_free(shop);
 }
 
 /* Adds a job to the schedule in which the machines are free at `done`. Returns when it ends. */
@@ -99,7 +102,11 @@ static void describe(const void *data, const int32_t *order, GraspDescription *d
     grasp_description_add_table(description, "Schedule", "Position", "Job", "Start", "End", NULL);
     for (int32_t i = 0; i < shop->jobs; i++) {
         grasp_description_add_number(description, i + 1);
-        grasp_description_add_number(description, order[i] + 1);
+        if (shop->job_names)
+            grasp_description_add_text(description, "%s",
+                                       grasp_names_at(shop->job_names, order[i]));
+        else
+            grasp_description_add_number(description, order[i] + 1);
         grasp_description_add_number(description, done[0] / shop->scale);
         grasp_description_add_number(description, schedule(shop, order[i], done) / shop->scale);
     }

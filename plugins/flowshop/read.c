@@ -125,6 +125,12 @@ static void note_layout(GraspLoad *load, const Flowshop *shop, Layout layout)
 
 gboolean flowshop_read(Flowshop *shop, GraspLoad *load)
 {
+    if (flowshop_is_table(load->text)) {
+        g_autofree double *times = flowshop_read_table(shop, load);
+        if (times)
+            keep_times(shop, times, load->text);
+        return !grasp_text_failed(load->text);
+    }
     g_auto(Words) words = {.text = load->text};
     g_autofree char *name = NULL;
     int32_t count = 0;

@@ -2,6 +2,7 @@
  * tells which layout follows. The number of problems may stand first, on a line of its own. */
 #include "knapsack.h"
 
+#include "common/headed.h"
 #include "common/pick.h"
 #include "common/sizes.h"
 #include "common/words.h"
@@ -159,6 +160,12 @@ static void make_whole(Knapsack *sack, GraspText *text)
 
 gboolean knapsack_read(Knapsack *sack, GraspLoad *load)
 {
+    if (text_has_heading(load->text, "item|id|name")) {
+        grasp_text_fail_at(load->text, 0,
+                           "this is a table with headings, which knapsack does not read; give a "
+                           "line 'ITEMS CAPACITY', and then 'PROFIT WEIGHT' for each item");
+        return FALSE;
+    }
     g_auto(Words) words = {.text = load->text};
     g_autofree char *name = NULL;
     gboolean is_counted = find_first_problem(&words, &name) && words_on_line(&words) == 1;

@@ -23,7 +23,7 @@ G_BEGIN_DECLS
 #define GRASP_LOCATION_HEADINGS                                                                    \
     "location|locations|loc|room|rooms|site|bay|place|position|slot|where|raum|"                   \
     "currentlocation|currentroom|table|rack"
-#define GRASP_CAPACITY_HEADINGS "capacity|seats|places|slots|holds|plätze"
+#define GRASP_CAPACITY_HEADINGS "capacity|seats|places|slots|holds|desks|beds|occupancy|plätze"
 #define GRASP_TODAY_TITLES "today|todayslayout|currentlayout|current|asis"
 
 /* A table, found below any title and above any remarks. For the thread that opened it. */

@@ -45,10 +45,11 @@ def test_a_damaged_benchmark_file_is_refused(grasp, old, new, message):
 @pytest.mark.parametrize("text", [
     "Department,Area (m²),Aspect ratio\nA,8,2\nB,8,2\n",
     "Our hall\n\nname;min side;size\nA;2;8,0\nB;2;8\nTotal;;16\n",
-    "Room,Width,Depth\nA,2,4\nB,4,2\n",
+    "Room,Width,Depth\nA,2,4\nB,4,2\n", "Machine,Length,Width,Height\nA,2,4,3\nB,4,2,1\n",
+    "Station,Height,Width,Depth\nA,1,2,4\nB,1,4,2\n", "Zone,Net area,Ratio\nA,8,2:1\nB,8,1 : 2\n",
     "Department,Area\nA,8\nB,8\n"])
 def test_departments_in_any_form(grasp, text):
-    answer = run(grasp, text, "--floor", "6 × 4", "--max-ratio", 2, flows=FLOWS)
+    answer = run(grasp, text, "--floor", "6 m × 4 m", "--max-ratio", 2, flows=FLOWS)
     Plant((6, 4), {"A": (8, 2, ""), "B": (8, 2, "")}, [("A", "B", 2)]).check(answer)
     assert answer["cost"] == pytest.approx(4)
 
@@ -81,6 +82,7 @@ PLACES = "name,x,y,width,height\n"
     ("name,area,fixed\nA,8,perhaps\nB,8,\n", "6x4", {}, ":2: expected yes or no"),
     ("name,area,fixed\nA,8,yes\nB,8,\n", "6x4", {}, "'A' is fixed, but has no place"),
     (PAIR.replace("B", "C"), "6x4", {}, "'B'"),
+    (PAIR, "6 m x 4 ft", {}, "'floor' must be a width and a height"),
     (PAIR, "6", {}, "'floor' must be a width and a height"),
     (PAIR, "6x4", {"today": PLACES + "A,0,0,2,4\n"}, "a place for 'A', but none for 'B'"),
     (PAIR, "6x4", {"fixed": PLACES + "A,0,0,2,2\n"}, "fixed on an area of 4, but its own is 8"),
@@ -103,3 +105,12 @@ def test_shapes_that_only_the_search_finds_wanting_are_named(grasp):
     five_squares = "name,area,ratio\n" + "".join(f"{name},4,1\n" for name in "ABCDE")
     message = run(grasp, five_squares, "--floor", "5x5", status=1, flows=FLOWS)
     assert "no feasible solution" in message and "in the nearest, the shape of '" in message
+
+
+@pytest.mark.parametrize("second, warning", [
+    ("B,2,0,2,4", None), ("B,1.98,0,2,4", None), ("B,1,0,2,4", "'A' overlaps 'B'"),
+    ("B,3,2,2,4", "'B' reaches past the floor")])
+def test_a_today_that_cannot_be_gets_a_warning(grasp, second, warning):
+    answer = run(grasp, PAIR, "--floor", "6x4", flows=FLOWS, today=f"{PLACES}A,0,0,2,4\n{second}\n")
+    said = [note for note in answer["notes"] if "today's layout" in note]
+    assert [warning in note for note in said] == ([True] if warning else [])

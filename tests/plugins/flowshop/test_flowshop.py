@@ -96,3 +96,20 @@ def test_the_example(flowshop, root):
     text, stated = example(root, "flowshop", "orders8.txt")
     assert optimum(numpy.loadtxt(text.splitlines()[2:]).T) == stated
     flowshop.solve(text, stated)
+
+
+@pytest.mark.parametrize("text", [
+    "Job,Cut,Sew\n1,3,2\n2,1,4\n3,5,1\n",
+    "Week 12\n\nOrder no.;Customer;Cut;Sew;Due date\n;;min;min;\n1;A;3;2;9\n2;B;1;4;9\n3;C;5;1;7\n",
+    "line\tjob\tCut\tSew\tTotal\n7\t1\t3\t2\t5\n8\t2\t1\t4\t5\n9\t3\t5\t1\t6\n"])
+def test_a_table_with_headings(flowshop, text):
+    answer = flowshop.evaluate(text, [1, 2, 3])
+    assert answer["description"][0]["rows"] == [[1, "1", 0, 5], [2, "2", 3, 9], [3, "3", 4, 10]]
+
+
+@pytest.mark.parametrize("text, words", [
+    ("job,Cut\nA,1\nB,\n", "f:3:"), ("job,Cut\nA,1\nB,-1\n", "f:3: a processing time must be"),
+    ("job,Cut\nA,1\nA,2\n", "f:3:"), ("job,due\nA,1\n", "the times on each of"),
+    ("M1,M2,M3\n2,3,4\n1,1,1\n1,1,1\n", "expected a column 'job'")])
+def test_a_bad_table_is_refused(flowshop, text, words):
+    assert words in flowshop.refusal(text)

@@ -77,6 +77,18 @@ def test_forms_of_a_file(evaluate, text, cost, note):
     assert [note in said for said in answer["notes"]] == ([True] if note else [])
 
 
+@pytest.mark.parametrize("header, row, cost", [
+    ("source,target,year", "{0},{1},19{2}", 2), ("a,b,id", "{0},{1},{2}", 2),
+    ("id,u,v", "{2},{0},{1}", 2), ("edge,Exam 1,Exam 2", "{2},e{0},e{1}", 2),
+    ("Person A,Person B", "p{0},p{1}", 2), ("user,film,stars", "{0},{1},{2}", 23),
+    ("id,friend,strength", "{0},{1},{2}", 23), ("p7,p8", "p{0},p{1}", 3),
+    ("p1,p2", "p{0}0,p{1}0", 3)])
+def test_no_column_is_taken_against_its_heading(grasp, header, row, cost):
+    triangle = [(1, 2, 10), (2, 3, 11), (1, 3, 12)]
+    (grasp.folder / "graph").write_text("\n".join([header, *(row.format(*e) for e in triangle)]))
+    assert grasp.json("solve", "maxcut", "graph", "--iterations", 5)["cost"] == cost
+
+
 @pytest.mark.parametrize("text, place, cause", [
     ("", "graph:", "holds no graph"),
     ("0 0\n", "graph:1:", "1 or more"),

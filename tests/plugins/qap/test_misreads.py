@@ -71,7 +71,7 @@ def test_such_names_in_an_instance_file(grasp, rule):
 
 @pytest.mark.parametrize("header", [
     "from,to,trip_id", "from,to,TripID", "from,to,Order no.", "from,to,#", "from,to,year",
-    "from,to,shipmentid",
+    "from,to,shipmentid", "from,to,Work order", "from,to,Patient",
     "from,to,timestamp", "From,To,Part number", "a,b,shipment id", "origin_zone,dest_zone,sku"])
 def test_a_label_is_no_amount(grasp, header):
     log = header + "\n" + csv((*trip, 1001 + 7 * i) for i, trip in enumerate(TRIPS))
@@ -252,3 +252,20 @@ def test_a_decimal_comma_is_no_separator_in_a_column_of_numbers(grasp):
 
 def test_best_known_values_are_not_taken_against_their_heading(grasp):
     assert "best_known" in solve(grasp, status=2, best_known="instance,n\nflows,4\n")
+
+
+@pytest.mark.parametrize("rows", [[(*trip, 5120 + i * i) for i, trip in enumerate(TRIPS)],
+                                  [(*trip, 701 + i) for i, trip in enumerate(TRIPS[3:])]])
+def test_serial_numbers_may_be_few_or_have_gaps(grasp, rows):
+    assert "counts up row by row" in solve(grasp, status=2, flows=[["from", "to", "Run"], *rows])
+
+
+def test_amounts_may_be_sorted(grasp):
+    rows = sorted(FLOW_ROWS[1:], key=lambda row: row[2])
+    result = solve(grasp, flows=[["from", "to", "Run"], *rows])
+    assert result["cost"] == optimum() and "warning" not in result["said"]
+
+
+def test_headings_that_name_no_axis_get_a_warning(grasp):
+    said = solve(grasp, coordinates=[["room", "rent", "staff"], *POINT_ROWS[1:]])["said"]
+    assert "warning: coordinates.csv: the columns 'rent' and 'staff'" in said

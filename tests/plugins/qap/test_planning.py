@@ -9,6 +9,8 @@ from plants import (FLOW_ROWS, FLOWS, NAMES, POINT_ROWS, both_ways, csv, layout_
 RATINGS = {("Saw", "Mill"): "A", ("Saw", "Paint"): "X", ("Saw", "Pack"): "U",
            ("Mill", "Paint"): "E", ("Mill", "Pack"): "O", ("Paint", "Pack"): "I"}
 MUTHER = dict(zip("AEIOUX", (4, 3, 2, 1, 0, -1)))
+WORDS = dict(A="Absolutely necessary", E="especially important", I="Important", O="Ordinary",
+             U="Unimportant", X="Undesirable")
 RATING_ROWS = [["from", "to", "rating"], *([*pair, rating] for pair, rating in RATINGS.items())]
 TODAY = {"Saw": "C1", "Mill": "A1", "Paint": "B2", "Pack": "A2"}
 TODAY_ROWS = [["facility", "location"], *TODAY.items()]
@@ -35,6 +37,8 @@ def chart(ratings, labels=NAMES, diagonal=""):
     [["i", "j", "rel", "why"],
      *([*map(NAMES.index, row[:2]), row[2], 5] for row in RATING_ROWS[1:])],
     RATING_ROWS, RATING_ROWS[1:],
+    chart({pair: WORDS[rating] for pair, rating in RATINGS.items()}),
+    [RATING_ROWS[0], *([*row[:2], f"{row[2]} - {WORDS[row[2]]}"] for row in RATING_ROWS[1:])],
     [["a", "b", "reason", "closeness"], *([*row[:2], 5, row[2]] for row in RATING_ROWS[1:])]])
 def test_ratings_alone(grasp, rows):
     assert solve(grasp, flows=rows)["cost"] == optimum(worth())
