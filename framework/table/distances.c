@@ -55,6 +55,7 @@ GraspMatrix *grasp_sheet_distances(const GraspSheet *sheet)
     if (!fill_blanks(sheet, &square, n))
         return NULL;
     note_short_cut(sheet, &square, n);
-    GraspMatrix matrix = {g_steal_pointer(&square.names), g_steal_pointer(&square.entries)};
+    GraspMatrix matrix = {.names = g_steal_pointer(&square.names),
+                          .entries = g_steal_pointer(&square.entries)};
     return g_memdup2(&matrix, sizeof matrix);
 }

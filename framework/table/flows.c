@@ -1,6 +1,7 @@
 /* Flows, unit costs and closeness ratings, to one weight for each pair. */
 #include "core/load.h"
 #include "table/filling.h"
+#include "table/listed.h"
 #include "table/market.h"
 #include "table/open.h"
 #include "table/square_form.h"
@@ -233,8 +234,16 @@ static GraspMatrix *combine(Part *flows, Part *prices, Part *closeness, double w
     return grasp_load_failed(first->sheet->load) ? NULL : g_steal_pointer(&result);
 }
 
-GraspMatrix *grasp_load_flows(GraspLoad *load, const GraspSettings *settings,
-                              const GraspNames *known, int32_t places)
+static GraspMatrix *take_list(Square *square)
+{
+    GraspMatrix list = {.names = g_steal_pointer(&square->names),
+                        .edges = g_steal_pointer(&square->edges),
+                        .edge_count = square->edge_count};
+    return g_memdup2(&list, sizeof list);
+}
+
+static GraspMatrix *load_flows(GraspLoad *load, const GraspSettings *settings,
+                               const GraspNames *known, int32_t places, gboolean may_list)
 {
     if (grasp_load_failed(load))
         return NULL;
@@ -249,6 +258,8 @@ GraspMatrix *grasp_load_flows(GraspLoad *load, const GraspSettings *settings,
         closeness = {.sheet = grasp_sheet_open(load, grasp_settings_text(settings, "closeness"),
                                                CLOSENESS_TITLES)};
     g_auto(Part) prices = {0};
+    if (flows.sheet && may_list)
+        grasp_sheet_allow_many(flows.sheet);
     SquareRequest request = {
         .measure = MEASURE_FLOW, .places = known ? 0 : places, .ratings = ratings};
     if (grasp_load_failed(load) || !read_flows(&flows, settings, request, known) ||
@@ -265,9 +276,23 @@ GraspMatrix *grasp_load_flows(GraspLoad *load, const GraspSettings *settings,
                     load->text ? grasp_text_name(load->text) : "the instance");
         return NULL;
     }
-    if (!differs_from_flows(&prices, &flows, "unit cost") ||
+    if (may_list && flows.square.edges && count_of(&prices) + count_of(&closeness) == 0)
+        return take_list(&flows.square);
+    if (!listed_to_matrix(flows.sheet, &flows.square) ||
+        !differs_from_flows(&prices, &flows, "unit cost") ||
         (!flows.square.has_ratings && !differs_from_flows(&closeness, &flows, "rating")))
         return NULL;
     double weight = grasp_settings_number(settings, "closeness-weight");
     return combine(&flows, &prices, &closeness, isnan(weight) ? 1 : weight, known);
+}
+
+GraspMatrix *grasp_load_flows(GraspLoad *load, const GraspSettings *settings,
+                              const GraspNames *known, int32_t places)
+{
+    return load_flows(load, settings, known, places, FALSE);
+}
+
+GraspMatrix *grasp_load_many_flows(GraspLoad *load, const GraspSettings *settings, int32_t places)
+{
+    return load_flows(load, settings, NULL, places, TRUE);
 }

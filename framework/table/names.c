@@ -3,17 +3,22 @@
 #include <grasp/text.h>
 #include <string.h>
 
+enum { LONGEST_PLAIN_KEY = 64 };
+
 struct GraspNames {
+    GStringChunk *strings; /* a million small blocks would take twice the room */
     GPtrArray *spellings;
-    GHashTable *indices;
+    GHashTable *indices;  /* by key, and plus 1 */
+    GHashTable *variants; /* the same by spelling, for names whose key is taken; or NULL */
     gboolean numbered;
 };
 
 GraspNames *grasp_names_new(void)
 {
     GraspNames *names = g_new0(GraspNames, 1);
-    names->spellings = g_ptr_array_new_with_free_func(g_free);
-    names->indices = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
+    names->strings = g_string_chunk_new(1024);
+    names->spellings = g_ptr_array_new();
+    names->indices = g_hash_table_new(g_str_hash, g_str_equal);
     return names;
 }
 
@@ -34,6 +39,8 @@ void grasp_names_free(GraspNames *names)
         return;
     g_ptr_array_unref(names->spellings);
     g_hash_table_unref(names->indices);
+    g_clear_pointer(&names->variants, g_hash_table_unref);
+    g_string_chunk_free(names->strings);
     g_free(names);
 }
 
@@ -87,11 +94,50 @@ static char *key_of(const char *name)
     return squeeze_blanks(g_utf8_normalize(folded, -1, G_NORMALIZE_ALL));
 }
 
+/* The key of a short word of ASCII letters and digits needs no memory of its own. */
+typedef struct {
+    const char *text;
+    char *owned;
+    char room[LONGEST_PLAIN_KEY];
+} Key;
+
+static void key_init(Key *key, const char *name)
+{
+    size_t length = 0;
+    for (; length + 1 < sizeof key->room && (g_ascii_isalnum(name[length]) || name[length] == '_');
+         length++)
+        key->room[length] =
+            (char)(g_ascii_isupper(name[length]) ? name[length] - 'A' + 'a' : name[length]);
+    key->room[length] = '\0';
+    key->owned = name[length] ? key_of(name) : NULL;
+    key->text = key->owned ? key->owned : key->room;
+}
+
+static int32_t index_in(GHashTable *table, const char *key)
+{
+    return table ? GPOINTER_TO_INT(g_hash_table_lookup(table, key)) - 1 : -1;
+}
+
 int32_t grasp_names_find(const GraspNames *names, const char *name)
 {
-    g_autofree char *key = key_of(name);
-    const int32_t *index = g_hash_table_lookup(names->indices, key);
-    return index ? *index : -1;
+    int32_t index = index_in(names->variants, name);
+    if (index >= 0)
+        return index;
+    Key key;
+    key_init(&key, name);
+    index = index_in(names->indices, key.text);
+    g_free(key.owned);
+    return index;
+}
+
+/* `spelling` is among the strings already. */
+static void enter(GraspNames *names, GHashTable *table, const char *key, char *spelling)
+{
+    names->numbered = FALSE;
+    g_ptr_array_add(names->spellings, spelling);
+    g_hash_table_insert(
+        table, g_str_equal(key, spelling) ? spelling : g_string_chunk_insert(names->strings, key),
+        GUINT_TO_POINTER(names->spellings->len)); // NOLINT(performance-no-int-to-ptr)
 }
 
 int32_t grasp_names_add(GraspNames *names, const char *name)
@@ -99,12 +145,25 @@ int32_t grasp_names_add(GraspNames *names, const char *name)
     int32_t index = grasp_names_find(names, name);
     if (index >= 0)
         return index;
-    index = grasp_names_count(names);
-    names->numbered = FALSE;
+    Key key;
+    key_init(&key, name);
     char buffer[GRASP_NUMBER_SIZE];
-    g_ptr_array_add(names->spellings, squeeze_blanks(g_strdup(plain_spelling(name, buffer))));
-    g_hash_table_insert(names->indices, key_of(name), g_memdup2(&index, sizeof index));
-    return index;
+    enter(names, names->indices, key.text,
+          squeeze_blanks(g_string_chunk_insert(names->strings, plain_spelling(name, buffer))));
+    g_free(key.owned);
+    return grasp_names_count(names) - 1;
+}
+
+void grasp_names_append(GraspNames *names, const char *name)
+{
+    Key key;
+    key_init(&key, name);
+    gboolean is_taken = index_in(names->indices, key.text) >= 0;
+    if (is_taken && !names->variants)
+        names->variants = g_hash_table_new(g_str_hash, g_str_equal);
+    enter(names, is_taken ? names->variants : names->indices, is_taken ? name : key.text,
+          g_string_chunk_insert(names->strings, name));
+    g_free(key.owned);
 }
 
 /* How many bytes differ, once a common start and a common end are taken away. */

@@ -74,7 +74,8 @@ void sheet_learn_names(GraspSheet *sheet, const GraspNames *first, const GraspNa
     if (!csv)
         return;
     grasp_csv_free(sheet->csv);
-    *sheet = (GraspSheet){.load = sheet->load, .text = sheet->text, .csv = csv};
+    *sheet = (GraspSheet){
+        .load = sheet->load, .text = sheet->text, .csv = csv, .has_many = sheet->has_many};
     if (check_size(sheet))
         extent_find(sheet);
 }

@@ -197,7 +197,7 @@ GraspMatrix *grasp_sheet_points(GraspSheet *sheet, const GraspNames *known)
     if (!find_headed(&table, &columns) && !find_bare(&table, &columns))
         return NULL;
     g_autoptr(GraspNames) names = grasp_names_new();
-    GraspMatrix points = {NULL, read_points(&table, &columns, known, names)};
+    GraspMatrix points = {.entries = read_points(&table, &columns, known, names)};
     if (!points.entries)
         return NULL;
     if (!known)

@@ -2,8 +2,12 @@
 
 #include "text/workbook.h"
 
+#include <grasp/memory.h>
 #include <math.h>
 #include <string.h>
+
+/* Beside its letters, in each of the two or three lists of names that a reader makes. */
+#define BYTES_PER_NAME 120.0
 
 static size_t column_in_file(const GraspSheet *sheet, size_t column)
 {
@@ -156,10 +160,31 @@ gboolean sheet_skips_total(const GraspSheet *sheet, size_t row)
     return TRUE;
 }
 
+static void refuse_past(const GraspSheet *sheet, size_t limit)
+{
+    grasp_text_fail_too_large(sheet->text,
+                              "the table is past the limit of %zu rows, columns or names", limit);
+}
+
 void sheet_refuse_size(const GraspSheet *sheet)
 {
-    grasp_text_fail_too_large(
-        sheet->text, "the table is past the limit of %d rows, columns or names", GRASP_MOST_NAMES);
+    refuse_past(sheet, GRASP_MOST_NAMES);
+}
+
+void grasp_sheet_allow_many(GraspSheet *sheet)
+{
+    sheet->has_many = TRUE;
+}
+
+gboolean sheet_fits_names(const GraspSheet *sheet, size_t count)
+{
+    g_autoptr(GError) error = NULL;
+    if (count > sheet_most_names(sheet))
+        refuse_past(sheet, sheet_most_names(sheet));
+    else if (count > GRASP_MOST_NAMES &&
+             !grasp_memory_check(BYTES_PER_NAME * (double)count, "its names", &error))
+        grasp_text_fail_too_large(sheet->text, "%s", error->message);
+    return sheet_is_sound(sheet);
 }
 
 gboolean grasp_sheet_fail(const GraspSheet *sheet, size_t row, size_t column, const char *format,
@@ -238,17 +263,17 @@ int32_t grasp_sheet_add_name(const GraspSheet *sheet, size_t row, size_t column,
         grasp_sheet_fail(sheet, row, column,
                          "the name '%s' is there twice, letter case aside; give each its own",
                          name);
-    else if (index >= GRASP_MOST_NAMES)
-        sheet_refuse_size(sheet);
+    else if (index == count && index > 0 && index % GRASP_MOST_NAMES == 0)
+        sheet_fits_names(sheet, (size_t)index + 1);
     return sheet_is_sound(sheet) ? index : -1;
 }
 
 double *sheet_new_entries(const GraspSheet *sheet, size_t rows, size_t columns)
 {
-    if (MAX(rows, columns) > GRASP_MOST_NAMES) {
+    if (columns > GRASP_MOST_NAMES)
         sheet_refuse_size(sheet);
+    if (columns > GRASP_MOST_NAMES || (rows > GRASP_MOST_NAMES && !sheet_fits_names(sheet, rows)))
         return NULL;
-    }
     double *entries = g_try_new(double, MAX(rows * columns, 1));
     if (!entries)
         grasp_text_fail_too_large(sheet->text,
@@ -265,5 +290,6 @@ void grasp_matrix_free(GraspMatrix *matrix)
         return;
     grasp_names_free(matrix->names);
     g_free(matrix->entries);
+    g_free(matrix->edges);
     g_free(matrix);
 }

@@ -16,6 +16,7 @@ struct GraspSheet {
     size_t top, bottom; /* the first row below any title, and one past the last */
     size_t left, right; /* the first column that has anything in it, and one past the last */
     size_t hoisted;     /* a column that is read as if it stood before `left`; or 0 */
+    gboolean has_many;  /* see grasp_sheet_allow_many() */
 
     /* If set, the ratings from this row and column on count as numbers. */
     const Ratings *ratings;
@@ -49,6 +50,14 @@ static inline gboolean sheet_is_sound(const GraspSheet *sheet)
 {
     return !grasp_sheet_failed(sheet);
 }
+
+static inline size_t sheet_most_names(const GraspSheet *sheet)
+{
+    return sheet->has_many ? GRASP_MOST_LISTED_NAMES : GRASP_MOST_NAMES;
+}
+
+/* Whether memory is there for so many names. If not, it leaves an error. */
+gboolean sheet_fits_names(const GraspSheet *sheet, size_t count);
 
 /* `rows` by `columns` entries, all NaN, which marks a blank. NULL, with an error, past a limit. */
 double *sheet_new_entries(const GraspSheet *sheet, size_t rows, size_t columns);

@@ -2,6 +2,7 @@
 #ifndef TABLE_SQUARE_H
 #define TABLE_SQUARE_H
 
+#include <grasp/graph.h>
 #include <grasp/names.h>
 #include <math.h>
 
@@ -13,6 +14,11 @@ typedef struct {
     gboolean rated;         /* the entries were closeness ratings */
     gboolean priced;        /* they were multiplied by a column of unit costs */
     gboolean has_ratings;   /* in a column beside the amounts */
+
+    /* In the place of `entries`: see listed.h. */
+    GraspEdge *edges;
+    size_t edge_count;
+    size_t *row_starts;
 } Square;
 
 static inline void square_clear(Square *square)
@@ -20,6 +26,8 @@ static inline void square_clear(Square *square)
     grasp_names_free(square->names);
     g_free(square->entries);
     g_free(square->column_places);
+    g_free(square->edges);
+    g_free(square->row_starts);
 }
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Square, square_clear)

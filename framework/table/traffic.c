@@ -1,6 +1,7 @@
 #include "table/traffic.h"
 
 #include "table/filling.h"
+#include "table/listed.h"
 
 #include <math.h>
 
@@ -13,7 +14,9 @@ void traffic_mirror(const GraspSheet *sheet, const GraspSettings *settings, Squa
     /* Three flows that fill a half may just be a round trip. */
     gboolean each_pair_once = n > 3 && filling.once == n * (n - 1) / 2;
     gboolean one_sided = filling_is_one_sided(filling);
-    if (grasp_settings_is(settings, "mirror-flows", "on"))
+    if (grasp_settings_is(settings, "mirror-flows", "on") && square->edges)
+        listed_mirror(sheet, square, one_sided);
+    else if (grasp_settings_is(settings, "mirror-flows", "on"))
         filling_mirror(square, one_sided);
     if (grasp_settings_is(settings, "mirror-flows", "on") ||
         grasp_settings_is(settings, "mirror-flows", "off"))
@@ -45,9 +48,10 @@ static gboolean look_alike(const char *first, const char *second)
            (*one && *other && g_str_equal(one + 1, other + 1));
 }
 
+/* It compares all pairs, so it looks only at as many names as people type. */
 void traffic_note_look_alikes(const GraspSheet *sheet, const GraspNames *names)
 {
-    for (int32_t i = 0; i < grasp_names_count(names); i++) {
+    for (int32_t i = 0; i < MIN(grasp_names_count(names), MOST_NAMES_NEVER_LISTED); i++) {
         const char *name = grasp_names_at(names, i);
         if (*name == '#' && grasp_names_find(names, name + 1) >= 0) {
             sheet_warn(sheet, "'%s' is read as a facility; a comment has a blank after its #",

@@ -36,6 +36,6 @@ int32_t qap_layout_count_moves(const QapLayout *layout, const int32_t *place)
 
 void qap_layout_sides(const QapLayout *layout, GraspSide sides[2])
 {
-    sides[0] = (GraspSide){layout->facilities, "facility", GRASP_FACILITY_HEADINGS};
-    sides[1] = (GraspSide){layout->locations, "location", GRASP_LOCATION_HEADINGS};
+    sides[0] = (GraspSide){layout->facilities, "facility", GRASP_FACILITY_HEADINGS "|firstgraph"};
+    sides[1] = (GraspSide){layout->locations, "location", GRASP_LOCATION_HEADINGS "|secondgraph"};
 }

@@ -14,9 +14,11 @@ typedef struct {
     int32_t *today;       /* a solution, or NULL */
     gboolean moves_cost;  /* the linear costs include those of leaving today's location */
     double flow_divisor;  /* the share of the flows in the divisor of the matrices */
+    gboolean is_matching; /* facilities and locations are the vertices of two graphs */
 } QapLayout;
 
 #define QAP_NOBODY "(empty)"
+#define QAP_UNMATCHED "(unmatched)"
 
 void qap_layout_free(QapLayout *layout);
 

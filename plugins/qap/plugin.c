@@ -2,6 +2,7 @@
 #include "common/room.h"
 #include "limited/phases.h"
 #include "search/phases.h"
+#include "sparse/sparse.h"
 #include "start/choice.h"
 
 #include <string.h>
@@ -37,15 +38,41 @@ static double cost(const void *data, const int32_t *solution)
     return qap_cost(data, solution);
 }
 
-static gboolean is_limited(const void *data)
+/* The phases of one form of an instance. */
+typedef struct {
+    void (*construct)(GraspStep *step, double alpha);
+    void (*descend)(GraspStep *step, GraspDescent descent);
+    void (*relink)(GraspStep *step, const int32_t *guide, double share);
+    void (*tabu)(GraspStep *step, uint64_t moves, double reach);
+    void (*anneal)(GraspStep *step, uint64_t length, double reach);
+    int32_t (*distance)(const void *data, const int32_t *first, const int32_t *second);
+} Form;
+
+static int32_t distance_under_limit(const void *data, const int32_t *first, const int32_t *second)
 {
-    return ((const Qap *)data)->limits_moves;
+    return limited_distance(data, first, second);
+}
+
+/* Under a limit nearly every swap that annealing draws would pass it, so tabu search stands in. In
+ * the sparse form one move at a time is too few, so annealing stands in for that. */
+static const Form *form_of(const Qap *qap)
+{
+    static const Form dense = {qap_start, qap_descend, qap_relink,
+                               qap_tabu,  qap_anneal,  qap_distance};
+    static const Form limited = {limited_construct, limited_descend, limited_relink,
+                                 limited_tabu,      limited_tabu,    distance_under_limit};
+    static const Form sparse = {sparse_construct, sparse_descend, sparse_relink,
+                                sparse_anneal,    sparse_anneal,  sparse_distance};
+    return qap->sparse ? &sparse : qap->limits_moves ? &limited : &dense;
 }
 
 static void *new_workspace(const void *data, const GraspSettings *given, GraspKernel kernel,
                            GError **error)
 {
-    if (is_limited(data))
+    const Qap *qap = data;
+    if (qap->sparse)
+        return sparse_workspace_new(qap, given, error);
+    if (qap->limits_moves)
         return limited_workspace_new(data, error);
     const Model *model = model_try(data, error);
     double beta = grasp_settings_number(given, "beta");
@@ -57,10 +84,13 @@ static void *new_workspace(const void *data, const GraspSettings *given, GraspKe
     return workspace;
 }
 
-/* Either kind of workspace starts with its instance. */
+/* Each kind of workspace starts with its instance. */
 static void free_workspace(void *workspace)
 {
-    if (is_limited(*(const Qap *const *)workspace))
+    const Qap *qap = *(const Qap *const *)workspace;
+    if (qap->sparse)
+        sparse_workspace_free(workspace);
+    else if (qap->limits_moves)
         limited_workspace_free(workspace);
     else
         workspace_free(workspace);
@@ -69,6 +99,9 @@ static void free_workspace(void *workspace)
 static const void *view(const void *data, const char *name, int version)
 {
     const Qap *qap = data;
+    if (!qap->matrices.flow)
+        return strcmp(name, QAP_SPARSE_VIEW) == 0 && version == QAP_SPARSE_VERSION ? qap->sparse
+                                                                                   : NULL;
     return strcmp(name, QAP_MATRICES_VIEW) == 0 && version == QAP_MATRICES_VERSION ? &qap->matrices
                                                                                    : NULL;
 }
@@ -78,40 +111,51 @@ static uint64_t search_length(const void *data, GraspSearch search)
 {
     (void)search;
     const Qap *qap = data;
+    if (qap->sparse)
+        return SPARSE_SEARCH_LENGTH;
     return qap->limits_moves ? 16 * ((uint64_t)qap->most_moves + 2)
                              : SEARCH_MOVES_A_FACILITY * (uint64_t)qap->matrices.n;
 }
 
 static void construct(GraspStep *step, double alpha)
 {
-    (is_limited(step->data) ? limited_construct : qap_start)(step, alpha);
+    form_of(step->data)->construct(step, alpha);
 }
 
 static void descend(GraspStep *step, GraspDescent descent)
 {
-    (is_limited(step->data) ? limited_descend : qap_descend)(step, descent);
+    form_of(step->data)->descend(step, descent);
 }
 
 static void relink(GraspStep *step, const int32_t *guide, double share)
 {
-    (is_limited(step->data) ? limited_relink : qap_relink)(step, guide, share);
+    form_of(step->data)->relink(step, guide, share);
 }
 
 static void tabu(GraspStep *step, uint64_t moves, double reach)
 {
-    (is_limited(step->data) ? limited_tabu : qap_tabu)(step, moves, reach);
+    form_of(step->data)->tabu(step, moves, reach);
 }
 
-/* Under a limit nearly every swap that annealing draws would pass it, so tabu search stands in. */
 static void anneal(GraspStep *step, uint64_t length, double reach)
 {
-    (is_limited(step->data) ? limited_tabu : qap_anneal)(step, length, reach);
+    form_of(step->data)->anneal(step, length, reach);
 }
 
 static int32_t distance(const void *data, const int32_t *first, const int32_t *second)
 {
-    return is_limited(data) ? limited_distance(data, first, second)
-                            : qap_distance(data, first, second);
+    return form_of(data)->distance(data, first, second);
+}
+
+static void describe(const void *data, const int32_t *solution, GraspDescription *description)
+{
+    const Qap *qap = data;
+    if (qap->layout->is_matching)
+        qap_describe_matching(qap, solution, description);
+    else if (qap->matrices.flow)
+        qap_describe(qap, solution, description);
+    else
+        sparse_describe(qap, solution, description);
 }
 
 static const GraspPhases phases = {
@@ -141,11 +185,20 @@ static const GraspProblem problem = {
     .workspace_free = free_workspace,
     .phases = &phases,
     .distance = distance,
-    .describe = qap_describe,
+    .describe = describe,
     .read_solution = qap_read_solution,
     .view = view,
     .default_bounds = "universal",
     .fill_template = qap_template,
 };
 
-GRASP_EXPORT_PROBLEM(problem)
+const GraspPlugin *grasp_plugin(void)
+{
+    static const GraspProblem *const problems[] = {&problem, NULL};
+    static const GraspBoundMethod *const methods[] = {&sparse_bound_method, NULL};
+    static const GraspPlugin plugin = {.abi_version = GRASP_ABI_VERSION,
+                                       .size = sizeof(GraspPlugin),
+                                       .problems = problems,
+                                       .bound_methods = methods};
+    return &plugin;
+}

@@ -1,6 +1,8 @@
 /* The plain definitions of cost and feasibility, against which all else is checked. */
 #include "qap.h"
 
+#include "sparse/sparse.h"
+
 int64_t qap_sum(const Qap *qap, const int32_t *place)
 {
     const QapMatrices *matrices = &qap->matrices;
@@ -19,6 +21,8 @@ int64_t qap_sum(const Qap *qap, const int32_t *place)
 
 double qap_cost(const Qap *qap, const int32_t *place)
 {
+    if (qap->sparse)
+        return sparse_cost(qap, place);
     return (double)qap_sum(qap, place) / qap->matrices.divisor;
 }
 
@@ -43,6 +47,7 @@ void qap_free(Qap *qap)
     g_free((void *)qap->matrices.distance);
     g_free((void *)qap->matrices.linear);
     g_free((void *)qap->matrices.forbidden);
+    sparse_free(qap->sparse);
     qap_layout_free(qap->layout);
     g_free(qap);
 }

@@ -7,12 +7,16 @@
 
 #include <grasp/grasp.h>
 
+/* With matrices, and in the sparse form. */
 #define QAP_MOST_FACILITIES GRASP_MOST_NAMES
+#define QAP_MOST_SEATS GRASP_MOST_LISTED_NAMES
 
 typedef struct QapModel QapModel;
+typedef struct QapSparse QapSparse;
 
 typedef struct {
     QapMatrices matrices; /* owned; with as many facilities as seats */
+    QapSparse *sparse;    /* or NULL. Beside it the matrices may have only `n` and `divisor` */
     GraspSense sense;
     QapLayout *layout; /* names and coordinates */
     QapModel *model;   /* the form that the search prefers */
@@ -32,6 +36,8 @@ typedef struct {
 #define QAP_CHOICE(choice, all, first, text)                                                       \
     {.name = (choice), .type = GRASP_SETTING_CHOICE, .flags = GRASP_SETTING_FOR_LOAD,              \
      .words = (all), .preset = (first), .help = (text)}
+#define QAP_TEXT(part, text)                                                                       \
+    {.name = (part), .type = GRASP_SETTING_TEXT, .flags = GRASP_SETTING_FOR_LOAD, .help = (text)}
 #define QAP_FILE_SETTINGS                                                                          \
     QAP_MATRIX("flows", "a table of flows: a matrix, or a list of from, to, amount"),              \
     QAP_MATRIX("distances", "a table of distances: a matrix, or a list of from, to, distance"),    \
@@ -53,7 +59,14 @@ typedef struct {
     {.name = "decimals", .type = GRASP_SETTING_INTEGER, .flags = GRASP_SETTING_FOR_LOAD,           \
      .maximum = 15, .words = "auto", .preset = "auto",                                             \
      .help = "the decimals that entries keep; auto keeps all that an exact cost allows"},          \
-    QAP_CHOICE("maximize", "off|on", "off", "seek the highest cost, not the lowest")
+    QAP_CHOICE("maximize", "off|on", "off", "seek the highest cost, not the lowest"),              \
+    QAP_PART("graph", "a graph in any format, whose edges are the flows"),                         \
+    QAP_PART("match", "a second graph: pair the vertices so that the edges agree most"),           \
+    QAP_CHOICE("directed", "off|on", NULL, "whether the edges of graph and match lead one way"),   \
+    QAP_TEXT("mesh", "the locations are a mesh of these sizes, such as 80x59"),                    \
+    QAP_TEXT("hierarchy", "they are the cores of a machine, such as 4x2x8: nodes, sockets, cores"),\
+    QAP_TEXT("level-distances", "how far cores are apart at each level, such as 100:10:1"),        \
+    QAP_CHOICE("form", "auto|dense|sparse", NULL, "search on matrices or on lists, if not auto")
 // clang-format on
 
 /* Reads an instance in any form, and sets `load->shape`. NULL on failure. `model` is left NULL. */
@@ -63,7 +76,7 @@ void qap_free(Qap *qap);
 
 /* The plain cost function. It takes no notice of forbidden placements. */
 double qap_cost(const Qap *qap, const int32_t *place);
-/* The same before it is divided. */
+/* The same before it is divided. It needs the matrices. */
 int64_t qap_sum(const Qap *qap, const int32_t *place);
 
 /* Moves facilities, keeping most where they are, until none is at a forbidden location. The
@@ -76,6 +89,7 @@ int32_t qap_match(int32_t n, const uint8_t *forbidden, int32_t *place);
  * moves past the limit. */
 double qap_violation(const void *data, const int32_t *place);
 void qap_describe(const void *data, const int32_t *place, GraspDescription *description);
+void qap_describe_matching(const Qap *qap, const int32_t *place, GraspDescription *description);
 gboolean qap_read_solution(const void *data, GraspText *text, int32_t *place);
 void qap_template(GraspDescription *description);
 

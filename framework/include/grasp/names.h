@@ -25,6 +25,9 @@ GRASP_API const char *grasp_names_at(const GraspNames *names, int32_t index);
 GRASP_API int32_t grasp_names_find(const GraspNames *names, const char *name);
 /* The index of a name, which is added if it is new. */
 GRASP_API int32_t grasp_names_add(GraspNames *names, const char *name);
+/* Adds a name as it is spelt, even beside one that differs only in letter case or the like. Look-up
+ * then finds it by that very spelling. */
+GRASP_API void grasp_names_append(GraspNames *names, const char *name);
 
 /* The error for a name that is not there, with the nearest that is, for g_free(). `kind` is what
  * they name: "department". */

@@ -7,12 +7,14 @@
 #define GRASP_TABLE_H
 
 #include <grasp/csv.h>
+#include <grasp/graph.h>
 #include <grasp/names.h>
-#include <grasp/problem.h>
 
 G_BEGIN_DECLS
 
 #define GRASP_MOST_NAMES 10000
+/* For the callers that make no matrix of them: see grasp_sheet_allow_many(). */
+#define GRASP_MOST_LISTED_NAMES 2000000
 
 /* No row, or no column. A cell there is blank. */
 #define GRASP_NOWHERE SIZE_MAX
@@ -38,6 +40,9 @@ GRASP_API GraspSheet *grasp_sheet_open(GraspLoad *load, const char *path, const 
 GRASP_API GraspSheet *grasp_sheet_read(GraspLoad *load, GraspText *text);
 GRASP_API void grasp_sheet_free(GraspSheet *sheet);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(GraspSheet, grasp_sheet_free)
+
+/* Lets its records and points have up to GRASP_MOST_LISTED_NAMES names. */
+GRASP_API void grasp_sheet_allow_many(GraspSheet *sheet);
 
 /* Whether the instance file is a workbook, with no sheet named, so that its sheets are the parts.
  */
@@ -97,6 +102,8 @@ GRASP_API const GraspCsv *grasp_sheet_csv(const GraspSheet *sheet);
 typedef struct {
     GraspNames *names;
     double *entries;
+    GraspEdge *edges; /* in the place of `entries`: see grasp_load_many_flows() */
+    size_t edge_count;
 } GraspMatrix;
 
 GRASP_API void grasp_matrix_free(GraspMatrix *matrix);
@@ -125,6 +132,12 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(GraspMatrix, grasp_matrix_free)
  * are numbers, none past `places`, also has the numbers that it passes over. */
 GRASP_API GraspMatrix *grasp_load_flows(GraspLoad *load, const GraspSettings *settings,
                                         const GraspNames *known, int32_t places);
+
+/* The same without known names, for a caller that needs no matrix. A graph or a long list, with no
+ * other table beside it, gives `edges`, each ordered pair once, and no `entries`. It may then have
+ * GRASP_MOST_LISTED_NAMES names. */
+GRASP_API GraspMatrix *grasp_load_many_flows(GraspLoad *load, const GraspSettings *settings,
+                                             int32_t places);
 
 /* The distance from each place to each other. */
 GRASP_API GraspMatrix *grasp_sheet_distances(const GraspSheet *sheet);

@@ -23,8 +23,9 @@ typedef struct {
 
 typedef struct {
     const char *name;
-    double *entries; /* or NULL */
-    size_t n;
+    double *entries;    /* or NULL */
+    size_t n, count;    /* its rows, which a list has none of, and its entries */
+    gboolean is_sample; /* the entries are the largest of any number */
     double largest, squares;
     int needed; /* decimals that keep every entry; past MOST_DECIMALS if none do */
     int kept;
@@ -38,10 +39,10 @@ static double whole(double value)
     return fabs(value) < EXACT_LIMIT / 2 ? (double)(int64_t)(value + copysign(0.5, value)) : value;
 }
 
-static Matrix inspect(const char *name, double *entries, size_t n)
+static Matrix inspect(const char *name, double *entries, size_t n, size_t count)
 {
-    Matrix matrix = {.name = name, .entries = entries, .n = n};
-    for (size_t i = 0; entries && i < n * n; i++) {
+    Matrix matrix = {.name = name, .entries = entries, .n = n, .count = count};
+    for (size_t i = 0; entries && i < count; i++) {
         double entry = entries[i];
         matrix.largest = MAX(matrix.largest, fabs(entry));
         matrix.squares += entry * entry;
@@ -78,15 +79,17 @@ static inline Norms including(Norms norms, double size)
 static void measure(Matrix *matrix)
 {
     Norms diagonal = {0}, rest = {0};
-    for (size_t i = 0; matrix->entries && i < matrix->n; i++) {
-        for (size_t j = 0; j < matrix->n; j++) {
-            double size = fabs(scaled(matrix, i * matrix->n + j));
-            if (i == j)
-                diagonal = including(diagonal, size);
-            else
-                rest = including(rest, size);
+    for (size_t i = 0, next = matrix->n ? 0 : SIZE_MAX; matrix->entries && i < matrix->count; i++) {
+        double size = fabs(scaled(matrix, i));
+        if (i == next) {
+            diagonal = including(diagonal, size);
+            next += matrix->n + 1;
+        } else {
+            rest = including(rest, size);
         }
     }
+    if (matrix->is_sample)
+        rest.sum = rest.squares = EXACT_LIMIT * EXACT_LIMIT * EXACT_LIMIT;
     matrix->diagonal = diagonal;
     matrix->rest = rest;
 }
@@ -124,7 +127,7 @@ static double excess(Matrix *flow, Matrix *distance, Matrix *linear)
         return 1;
     flow->shift = decimals - flow->kept - distance->kept;
     linear->shift = decimals - linear->kept;
-    double crude = (width(flow) + 1) * (width(distance) + 1) * (double)(flow->n * flow->n);
+    double crude = (width(flow) + 1) * (width(distance) + 1) * (double)flow->count;
     if (!linear->entries && crude < EXACT_LIMIT / 2)
         return 0;
     measure(flow);
@@ -173,50 +176,100 @@ static gboolean fit(Matrix *flow, Matrix *distance, Matrix *linear)
 }
 
 /* In place, so that a large instance is never held twice. */
-static const int64_t *convert(const QapDraft *draft, const Matrix *matrix)
+static const int64_t *convert(const Matrix *matrix)
 {
-    if (matrix->kept < matrix->needed)
-        grasp_load_note(draft->load, "%s: the %s are rounded to %d decimal%s", draft->name,
-                        matrix->name, matrix->kept, matrix->kept == 1 ? "" : "s");
     const Matrix own = *matrix; /* which the stores cannot change */
     gboolean is_whole = own.needed == 0 && own.shift == 0;
-    for (size_t i = 0; own.entries && i < own.n * own.n; i++) {
+    for (size_t i = 0; own.entries && i < own.count; i++) {
         int64_t entry = (int64_t)(is_whole ? own.entries[i] : scaled(&own, i));
         memcpy(&own.entries[i], &entry, sizeof entry);
     }
     return (const int64_t *)(const void *)matrix->entries;
 }
 
-gboolean qap_make_exact(QapDraft *draft, int decimals, QapMatrices *matrices)
+static void note_rounding(const QapDraft *draft, const Matrix *matrix)
+{
+    if (matrix->kept < matrix->needed)
+        grasp_load_note(draft->load, "%s: the %s are rounded to %d decimal%s", draft->name,
+                        matrix->name, matrix->kept, matrix->kept == 1 ? "" : "s");
+}
+
+/* Chooses the decimals of each, and with them the divisors. */
+static gboolean choose_units(QapDraft *draft, Matrix *flow, Matrix *distance, Matrix *linear,
+                             QapMatrices *matrices)
+{
+    double decimals = grasp_settings_number(draft->settings, "decimals");
+    if (!isnan(decimals)) {
+        flow->kept = MIN(flow->kept, (int)decimals);
+        distance->kept = MIN(distance->kept, (int)decimals);
+        linear->kept = MIN(linear->kept, (int)decimals);
+    } else if (draft->space.points && draft->space.metric == EUCLIDEAN) {
+        keep_digits(distance, ROOT_DIGITS);
+    } else if (draft->load->arrays) {
+        fit_roughly(flow, distance, linear);
+    }
+    if (!fit(flow, distance, linear)) {
+        char shown[2][GRASP_NUMBER_SIZE];
+        return qap_refuse_size(
+            draft, draft->name,
+            "with flows up to %s and distances up to %s, a cost could pass the limit "
+            "of 2^53 and not be exact; use other units, so that entries have fewer digits",
+            grasp_format_number(shown[0], flow->largest),
+            grasp_format_number(shown[1], distance->largest));
+    }
+    note_rounding(draft, flow);
+    note_rounding(draft, distance);
+    note_rounding(draft, linear);
+    *matrices = (QapMatrices){.n = draft->n, .divisor = powers[linear->kept + linear->shift]};
+    draft->layout->flow_divisor = powers[flow->kept + flow->shift];
+    return TRUE;
+}
+
+gboolean qap_make_exact(QapDraft *draft, QapMatrices *matrices)
 {
     size_t n = (size_t)draft->n;
-    Matrix flow = inspect("flows", draft->flow, n);
-    Matrix distance = inspect("distances", draft->distance, n);
-    Matrix linear = inspect("placement costs", draft->linear, n);
-    if (decimals >= 0) {
-        flow.kept = MIN(flow.kept, decimals);
-        distance.kept = MIN(distance.kept, decimals);
-        linear.kept = MIN(linear.kept, decimals);
-    } else if (draft->irrational) {
-        keep_digits(&distance, ROOT_DIGITS);
-    } else if (draft->load->arrays) {
-        fit_roughly(&flow, &distance, &linear);
-    }
-    if (!fit(&flow, &distance, &linear)) {
-        char shown[2][GRASP_NUMBER_SIZE];
-        g_set_error(&draft->load->error, GRASP_ERROR, GRASP_ERROR_TOO_LARGE,
-                    "%s: with flows up to %s and distances up to %s, a cost could pass the limit "
-                    "of 2^53 and not be exact; use other units, so that entries have fewer digits",
-                    draft->name, grasp_format_number(shown[0], flow.largest),
-                    grasp_format_number(shown[1], distance.largest));
+    Matrix flow = inspect("flows", draft->flow, n, n * n);
+    Matrix distance = inspect("distances", draft->distance, n, n * n);
+    Matrix linear = inspect("placement costs", draft->linear, n, n * n);
+    if (!choose_units(draft, &flow, &distance, &linear, matrices))
         return FALSE;
-    }
-    *matrices = (QapMatrices){.n = draft->n, .divisor = powers[linear.kept + linear.shift]};
-    matrices->flow = convert(draft, &flow);
-    matrices->distance = convert(draft, &distance);
-    matrices->linear = convert(draft, &linear);
+    matrices->flow = convert(&flow);
+    matrices->distance = convert(&distance);
+    matrices->linear = convert(&linear);
     matrices->forbidden = g_steal_pointer(&draft->forbidden);
     draft->flow = draft->distance = draft->linear = NULL;
-    draft->layout->flow_divisor = powers[flow.kept + flow.shift];
+    return TRUE;
+}
+
+/* `longest` has room for a distance of each level. */
+static Matrix inspect_space(const Space *space, double longest[MOST_LEVELS])
+{
+    memcpy(longest, space->lengths, sizeof space->lengths);
+    longest[0] = space_diameter(space);
+    Matrix matrix = inspect("distances", longest, 0, MOST_LEVELS);
+    matrix.is_sample = TRUE;
+    if (!space->points)
+        return matrix;
+    double unit = space->scale * (space->metric == SQUARED_EUCLIDEAN ? space->scale : 1);
+    for (matrix.needed = 0; powers[matrix.needed] < unit;)
+        matrix.needed++;
+    if (!space->is_whole || space->metric == EUCLIDEAN)
+        matrix.needed = MOST_DECIMALS + 1;
+    matrix.kept = MIN(matrix.needed, MOST_DECIMALS);
+    return matrix;
+}
+
+gboolean qap_make_list_exact(QapDraft *draft, GraspMatrix *flows, QapMatrices *matrices)
+{
+    double longest[MOST_LEVELS];
+    g_autofree double *amounts = g_new(double, flows->edge_count + 1);
+    for (size_t i = 0; i < flows->edge_count; i++)
+        amounts[i] = flows->edges[i].weight;
+    Matrix flow = inspect("flows", amounts, 0, flows->edge_count);
+    Matrix distance = inspect_space(&draft->space, longest), linear = {0};
+    if (!choose_units(draft, &flow, &distance, &linear, matrices))
+        return FALSE;
+    for (size_t i = 0; i < flows->edge_count; i++)
+        flows->edges[i].weight = scaled(&flow, i);
     return TRUE;
 }

@@ -48,7 +48,15 @@ static int32_t read_capacity(const GraspSheet *sheet, size_t row, size_t column)
             sheet, row, column,
             "a capacity is a number of facilities, whole and 0 or more, but this is %s",
             grasp_sheet_cell(sheet, row, column));
-    return (int32_t)CLAMP(capacity, 0, QAP_MOST_FACILITIES);
+    return (int32_t)CLAMP(capacity, 0, QAP_MOST_SEATS);
+}
+
+static int32_t *new_capacities(int32_t count, int32_t each)
+{
+    int32_t *capacities = g_new(int32_t, (size_t)count);
+    for (int32_t i = 0; i < count; i++)
+        capacities[i] = each;
+    return capacities;
 }
 
 /* Names the locations, if nothing else has. The result has an entry for each, and is for g_free().
@@ -63,9 +71,8 @@ static int32_t *read_capacities(QapLayout *layout, const GraspSheet *sheet)
     }
     size_t name = found.columns[NAME].index;
     g_autoptr(GraspNames) listed = grasp_names_new();
-    g_autofree int32_t *capacities = g_new(int32_t, QAP_MOST_FACILITIES);
-    for (int32_t i = 0; i < QAP_MOST_FACILITIES; i++)
-        capacities[i] = 1;
+    int32_t most = layout->locations ? grasp_names_count(layout->locations) : QAP_MOST_FACILITIES;
+    g_autofree int32_t *capacities = new_capacities(most, 1);
     for (size_t row = found.records.top; row < found.records.bottom; row++) {
         char number[GRASP_NUMBER_SIZE];
         grasp_format_number(number, grasp_names_count(listed) + 1);
@@ -74,8 +81,7 @@ static int32_t *read_capacities(QapLayout *layout, const GraspSheet *sheet)
                             : grasp_sheet_add_name(sheet, row, name, listed, FALSE);
         if (layout->locations && name != GRASP_NOWHERE)
             index = grasp_sheet_name(sheet, row, name, layout->locations, "location");
-        if (index >=
-            (layout->locations ? grasp_names_count(layout->locations) : QAP_MOST_FACILITIES))
+        if (index >= most)
             grasp_sheet_fail(sheet, row, GRASP_NOWHERE, "there are more rows than locations");
         if (grasp_sheet_failed(sheet))
             return NULL;
@@ -86,31 +92,12 @@ static int32_t *read_capacities(QapLayout *layout, const GraspSheet *sheet)
     return grasp_sheet_failed(sheet) ? NULL : g_steal_pointer(&capacities);
 }
 
-/* Seats at one location are as far apart as that is from itself. Without distances, two locations
- * are 1 apart. */
-static gboolean spread_distances(QapDraft *draft)
-{
-    const QapLayout *layout = draft->layout;
-    size_t locations = (size_t)grasp_names_count(layout->locations);
-    size_t n = (size_t)draft->n;
-    g_autofree double *between = g_steal_pointer(&draft->distance);
-    draft->distance = qap_new_matrix(draft, sizeof(double));
-    for (size_t i = 0; draft->distance && i < n; i++) {
-        for (size_t j = 0; j < n; j++) {
-            size_t from = (size_t)layout->location_of[i];
-            size_t to = (size_t)layout->location_of[j];
-            draft->distance[i * n + j] = between ? between[from * locations + to] : from != to;
-        }
-    }
-    return draft->distance != NULL;
-}
-
 /* `capacities` may be NULL. No location needs more seats than there are facilities. */
 static gboolean make_seats(QapDraft *draft, int32_t *capacities, const char *name)
 {
     QapLayout *layout = draft->layout;
     int32_t count = grasp_names_count(layout->facilities);
-    int32_t seats = 0;
+    int64_t seats = 0;
     gboolean is_plain = TRUE;
     for (int32_t location = 0; location < grasp_names_count(layout->locations); location++) {
         int32_t own = capacities ? (capacities[location] = MIN(capacities[location], count)) : 1;
@@ -122,28 +109,18 @@ static gboolean make_seats(QapDraft *draft, int32_t *capacities, const char *nam
         return qap_refuse(draft, name,
                           "there are %d facilities but only %d %s; add locations or capacities, or "
                           "look for a misspelt name (the last is '%s')",
-                          count, seats, unit, grasp_names_at(layout->facilities, count - 1));
-    if (seats > QAP_MOST_FACILITIES)
-        return qap_refuse(draft, name, "the capacities add up to %d, past the limit of %d", seats,
-                          QAP_MOST_FACILITIES);
-    if (count < seats)
+                          count, (int32_t)seats, unit,
+                          grasp_names_at(layout->facilities, count - 1));
+    if (seats > QAP_MOST_SEATS)
+        return qap_refuse(draft, name,
+                          "the capacities add up to %" G_GINT64_FORMAT ", past the limit of %d",
+                          seats, QAP_MOST_SEATS);
+    draft->n = (int32_t)seats;
+    if (count < seats && !layout->is_matching)
         grasp_load_note(draft->load, "%s: %d facilities go to %d %s, so %d stay%s empty", name,
-                        count, seats, unit, seats - count, seats - count == 1 ? "s" : "");
+                        count, draft->n, unit, draft->n - count, seats - count == 1 ? "s" : "");
     qap_layout_seat(layout, capacities);
-    draft->n = seats;
-    return (is_plain && draft->distance) || spread_distances(draft);
-}
-
-static gboolean take_flows(QapDraft *draft, GraspMatrix *flows)
-{
-    size_t count = (size_t)grasp_names_count(draft->layout->facilities);
-    size_t n = (size_t)draft->n;
-    draft->flow =
-        count == n ? g_steal_pointer(&flows->entries) : qap_new_matrix(draft, sizeof(double));
-    for (size_t i = 0; draft->flow && count < n && i < count; i++)
-        for (size_t j = 0; j < count; j++)
-            draft->flow[i * n + j] = flows->entries[i * count + j];
-    return draft->flow != NULL;
+    return TRUE;
 }
 
 static gboolean read_distances(QapDraft *draft)
@@ -173,12 +150,65 @@ static int32_t *capacities_if_needed(QapLayout *layout, const GraspSheet *points
     return NULL;
 }
 
+/* The cores of a mesh or a machine share the facilities evenly. */
+static int32_t *capacities_of_target(QapDraft *draft)
+{
+    int32_t cores = draft->space.count;
+    int32_t each = (grasp_names_count(draft->layout->facilities) + cores - 1) / cores;
+    if (each > 1)
+        grasp_load_note(draft->load, "%s: each of the %d locations holds up to %d facilities",
+                        draft->name, cores, each);
+    return new_capacities(cores, each);
+}
+
+static gboolean read_flows(QapDraft *draft)
+{
+    QapLayout *layout = draft->layout;
+    draft->flows =
+        draft->graph_text || qap_part(draft, "graph")
+            ? qap_read_graph(draft)
+            : grasp_load_many_flows(draft->load, draft->settings,
+                                    layout->locations ? grasp_names_count(layout->locations) : 0);
+    if (draft->flows)
+        layout->facilities = g_steal_pointer(&draft->flows->names);
+    return draft->flows != NULL;
+}
+
+static gboolean read_two_graphs(QapDraft *draft)
+{
+    g_autofree int32_t *capacities = NULL;
+    if (!grasp_settings_is_given(draft->settings, "maximize"))
+        grasp_settings_set(draft->settings, "maximize", "on", NULL);
+    return read_flows(draft) && qap_read_match(draft, &capacities) &&
+           make_seats(draft, capacities, draft->name);
+}
+
+/* With capacities alone, any two locations are 1 apart, as in a hierarchy of one level. */
+static void do_without_distances(QapDraft *draft)
+{
+    draft->space = (Space){.count = grasp_names_count(draft->layout->locations),
+                           .metric = HIERARCHY,
+                           .levels = 1,
+                           .spans = {1},
+                           .lengths = {1}};
+    grasp_load_note(draft->load,
+                    "%s: without distances, a flow between two locations costs "
+                    "its amount, and one within a location nothing",
+                    draft->name);
+}
+
 gboolean qap_read_locations_and_flows(QapDraft *draft)
 {
     QapLayout *layout = draft->layout;
-    if (!read_distances(draft))
+    if (qap_part(draft, "match"))
+        return read_two_graphs(draft);
+    if (!qap_read_target(draft))
         return FALSE;
-    g_autoptr(GraspSheet) points = qap_open_part(draft, "coordinates", QAP_LOCATION_TITLES);
+    gboolean has_target = layout->locations != NULL;
+    if (!has_target && !read_distances(draft))
+        return FALSE;
+    g_autoptr(GraspSheet) points =
+        has_target ? NULL : qap_open_part(draft, "coordinates", QAP_LOCATION_TITLES);
     g_autoptr(GraspSheet) listed = qap_open_part(draft, "capacities", "capacities|capacity");
     gboolean is_pointless = has_capacities_alone(points);
     if (grasp_load_failed(draft->load) ||
@@ -194,18 +224,13 @@ gboolean qap_read_locations_and_flows(QapDraft *draft)
         return qap_refuse(draft, draft->name,
                           "no distances are given; name a table with 'distances' or 'coordinates', "
                           "or give a workbook the sheets Flows and Locations");
-    if (!draft->distance)
-        grasp_load_note(draft->load,
-                        "%s: without distances, a flow between two locations costs "
-                        "its amount, and one within a location nothing",
-                        draft->name);
-    g_autoptr(GraspMatrix) flows =
-        grasp_load_flows(draft->load, draft->settings, NULL, grasp_names_count(layout->locations));
-    if (!flows)
+    if (!draft->distance && draft->space.count == 0)
+        do_without_distances(draft);
+    if (!read_flows(draft))
         return FALSE;
-    layout->facilities = g_steal_pointer(&flows->names);
-    capacities = capacities ? capacities : capacities_if_needed(layout, points);
+    if (!capacities)
+        capacities =
+            has_target ? capacities_of_target(draft) : capacities_if_needed(layout, points);
     const char *name = qap_part(draft, "flows") ? qap_part(draft, "flows") : draft->name;
-    return !grasp_load_failed(draft->load) && make_seats(draft, capacities, name) &&
-           take_flows(draft, flows);
+    return !grasp_load_failed(draft->load) && make_seats(draft, capacities, name);
 }

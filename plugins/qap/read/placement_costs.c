@@ -12,6 +12,8 @@ gboolean qap_read_placement_costs(QapDraft *draft)
     if (draft->linear)
         return grasp_sheet_fail(sheet, GRASP_NOWHERE, GRASP_NOWHERE,
                                 "the instance has placement costs already");
+    if (!qap_may_have_matrices(draft, "placement costs"))
+        return FALSE;
     const QapLayout *layout = draft->layout;
     GraspSide sides[2];
     qap_layout_sides(layout, sides);

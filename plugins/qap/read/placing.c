@@ -32,14 +32,27 @@ char *placing_put(Placing *placing, int32_t facility, int32_t seat)
     return NULL;
 }
 
+/* A location's seats fill in order, and it may have very many. */
+static int32_t first_free(const Placing *placing, int32_t seat, int32_t end)
+{
+    while (seat < end) {
+        int32_t middle = seat + (end - seat) / 2;
+        if (placing->tenant[middle] == NOWHERE)
+            end = middle;
+        else
+            seat = middle + 1;
+    }
+    return seat;
+}
+
 static char *put_at_location(Placing *placing, int32_t facility, int32_t location)
 {
     const QapLayout *layout = placing->layout;
     int32_t first = layout->first_seat[location];
     int32_t end = layout->first_seat[location + 1];
-    for (int32_t seat = first; seat < end; seat++)
-        if (placing->tenant[seat] == NOWHERE || end - first == 1)
-            return placing_put(placing, facility, seat);
+    int32_t seat = end - first == 1 ? first : first_free(placing, first, end);
+    if (seat < end)
+        return placing_put(placing, facility, seat);
     return g_strdup_printf("'%s' is one too many at '%s', whose capacity is %d",
                            grasp_names_at(layout->facilities, facility),
                            grasp_names_at(layout->locations, location), end - first);
@@ -64,7 +77,8 @@ char *placing_finish(Placing *placing)
 
 static gboolean is_vacancy(const QapLayout *layout, const char *name)
 {
-    static const char *const words[] = {"", "-", QAP_NOBODY, "empty", "vacant", "free", NULL};
+    static const char *const words[] = {"",       "-",    QAP_NOBODY,    "empty",
+                                        "vacant", "free", QAP_UNMATCHED, NULL};
     g_autofree char *word = g_ascii_strdown(name, -1);
     return g_strv_contains(words, word) && grasp_names_find(layout->facilities, name) < 0;
 }

@@ -37,7 +37,9 @@ char *qap_apply_rule(QapDraft *draft, const QapRule *rule, gboolean *in_cell)
         if (cause)
             return cause;
     }
-    if (!rule->cells[0] || (!draft->forbidden && !(draft->forbidden = qap_new_matrix(draft, 1))))
+    if (!rule->cells[0] || draft->load->error ||
+        !qap_may_have_matrices(draft, "fixed or forbidden placements") ||
+        (!draft->forbidden && !(draft->forbidden = qap_new_matrix(draft, 1))))
         return NULL;
     uint8_t *row = draft->forbidden + (size_t)facility * n;
     for (size_t seat = 0; seat < n; seat++)

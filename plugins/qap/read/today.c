@@ -43,19 +43,16 @@ static gboolean charge(QapDraft *draft, int32_t facility, double cost)
     size_t n = (size_t)draft->n;
     if (cost == 0)
         return TRUE;
+    if (!qap_may_have_matrices(draft, "costs of moves"))
+        return FALSE;
     if (!draft->linear && !(draft->linear = qap_new_matrix(draft, sizeof(double))))
         return FALSE;
     draft->layout->moves_cost = TRUE;
     cost = grasp_settings_is(draft->settings, "maximize", "on") ? -cost : cost;
     for (int32_t seat = 0; seat < draft->n; seat++) {
         double *entry = &draft->linear[(size_t)facility * n + (size_t)seat];
-        char digits[G_ASCII_DTOSTR_BUF_SIZE]; /* 0.1 + 0.2 is to be 0.3 */
         if (qap_layout_is_move(draft->layout, facility, seat))
-            *entry =
-                *entry == 0
-                    ? cost
-                    : g_ascii_strtod(g_ascii_formatd(digits, sizeof digits, "%.15g", *entry + cost),
-                                     NULL);
+            *entry = qap_add_decimals(*entry, cost);
     }
     return TRUE;
 }

@@ -36,10 +36,11 @@ static double bytes_of(const Model *model)
     return MOST_MATRICES * side * side * sizeof(float) + 2 * entries * sizeof(Entry);
 }
 
-/* NULL if no specialist is to be tried. A limit on the moves has a workspace of another kind. */
+/* NULL if no specialist is to be tried. The other forms have workspaces of other kinds. */
 static const Model *model_to_try(const Qap *qap, const Workspace *workspace)
 {
-    if (qap->limits_moves || !workspace->tries_specialists || qap->matrices.n < LEAST_SIZE)
+    if (qap->limits_moves || qap->sparse || !workspace->tries_specialists ||
+        qap->matrices.n < LEAST_SIZE)
         return NULL;
     return workspace->model;
 }

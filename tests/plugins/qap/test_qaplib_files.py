@@ -123,7 +123,7 @@ def cap_memory_and_time():
 def test_limits_are_refused_in_little_memory_and_time(grasp):
     files = {"lie.dat": "1000000000\n1 2 3\n", "short.dat": "10000\n1 2 3\n",
              "long.ini": "#" * (5 << 20), "pair.csv": "from,to,amount\na,b,1\n",
-             "many.csv": "x,y\n" + "1,2\n" * 10001, "most.csv": "x,y\n" + "1,2\n" * 10000,
+             "many.csv": "x,y\n" + "1,2\n" * 2000001, "most.csv": "x,y\n" + "1,2\n" * 10000,
              "wide.csv": "1," * 2000000,
              "chain.csv": "from,to,amount\n" + "".join(f"a{i},b{i},1\n" for i in range(4000))}
     for name, text in files.items():
@@ -137,9 +137,9 @@ def test_limits_are_refused_in_little_memory_and_time(grasp):
             ("vast.dat", "limit of 1024 MiB"),
             ("large.dat", "too large for the memory"),
             ("long.ini", "limit of 4 MiB"),
-            ("--flows pair.csv --coordinates many.csv", "limit of 10000"),
+            ("--flows pair.csv --coordinates many.csv", "limit of 2000000"),
             ("--flows pair.csv --distances wide.csv", "limit of 10000"),
-            ("--flows pair.csv --coordinates most.csv", "too large for the memory"),
+            ("--flows pair.csv --coordinates most.csv --form dense", "too large for the memory"),
             ("--flows pair.csv --distances chain.csv", "8000 locations need 31996000 distances")]:
         done = grasp("solve", "qap", *arguments.split(), status=2, preexec_fn=cap_memory_and_time)
         assert message in done.stderr
