@@ -10,7 +10,6 @@
 #include "store/plan.h"
 #include "store/results.h"
 
-#include <math.h>
 #include <stdio.h>
 
 const Option batch_options[] = {
@@ -74,15 +73,11 @@ static gboolean find_pending(Batch *batch, GError **error)
 static Crew *hire_locally(Plan *plan, int jobs, GError **error)
 {
     (void)error;
-    int cores = usable_cores();
-    gboolean is_timed = FALSE;
-    for (guint i = 0; i < plan->series_count; i++)
-        is_timed |= plan->series[i].is_sound && !isnan(plan->series[i].time_limit);
-    if (is_timed && jobs > 1 && jobs * plan->most_threads > cores)
-        print_warning("%d jobs need %d cores, and there are %d, so runs with a time limit will "
-                      "search less",
-                      jobs, jobs * plan->most_threads, cores);
-    return local_crew_new(jobs ? jobs : MAX(cores / plan->most_threads, 1), task_serve, plan);
+    jobs = jobs ? jobs : jobs_for_cores(plan->most_threads);
+    g_autofree char *crowding = describe_crowding(plan, jobs, grasp_usable_cores());
+    if (crowding)
+        print_warning("%s; lower %s", crowding, jobs > 1 ? "--jobs" : "threads");
+    return local_crew_new(jobs, task_serve, plan);
 }
 
 static gboolean check_everything(Batch *batch, HireFunc hire, GError **error)

@@ -39,7 +39,7 @@ static gboolean take_load(const Reply *reply, void *data)
 void batch_load(Batch *batch)
 {
     g_autoptr(Crew) crew =
-        local_crew_new(batch->jobs ? batch->jobs : usable_cores(), task_serve, batch->plan);
+        local_crew_new(batch->jobs ? batch->jobs : jobs_for_cores(1), task_serve, batch->plan);
     if (crew_work(crew, &(Work){.next = next_load, .done = take_load}, &(Round){.batch = batch}))
         plan_load(batch->plan, batch->faults);
 }

@@ -101,6 +101,16 @@ static gboolean write_files(const Arguments *arguments, const Outcome *outcome)
     return recorded && !solution_error && !workbook_error && !plan_error;
 }
 
+static void print_warnings(const GraspResult *result)
+{
+    for (char **warning = result->warnings; warning && *warning; warning++)
+        print_warning("%s", *warning);
+    int cores = result->threads_used > 1 ? grasp_usable_cores() : 1;
+    if (result->threads_used > cores)
+        print_warning("%d threads shared %d %s, so some gained nothing; lower --threads",
+                      result->threads_used, cores, cores == 1 ? "core" : "cores");
+}
+
 static Status search(const Arguments *arguments, const Subject *subject, BestKnown best_known,
                      GError **error)
 {
@@ -121,8 +131,7 @@ static Status search(const Arguments *arguments, const Subject *subject, BestKno
         json_print(outcome_json(&outcome));
     else
         outcome_print_text(&outcome);
-    for (char **warning = result->warnings; warning && *warning; warning++)
-        print_warning("%s", *warning);
+    print_warnings(result);
     if (!write_files(arguments, &outcome) || grasp_instance_take_error(subject->instance, error))
         return STATUS_FAILED;
     return result->stop == GRASP_STOP_INTERRUPTED ? STATUS_INTERRUPTED : STATUS_DONE;

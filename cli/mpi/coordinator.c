@@ -3,6 +3,7 @@
 #include "batch/tasks.h"
 #include "mpi/post.h"
 #include "mpi/ranks.h"
+#include "mpi/seats.h"
 
 typedef struct {
     Crew crew;
@@ -74,18 +75,25 @@ static gboolean gather_ranks(const Plan *plan, int jobs, GError **error)
     for (int rank = 1; rank < count; rank++)
         post_send(rank, TAG_JOIN, g_variant_new("(^ay^ayi)", folder, plan->experiment->path, jobs));
     g_autofree char *fingerprint = plan_fingerprint(plan);
+    g_autoptr(GPtrArray) seats = g_ptr_array_new_with_free_func((GDestroyNotify)g_variant_unref);
+    g_ptr_array_add(seats, g_variant_ref_sink(seat_of_this_rank()));
     for (int answered = 1; answered < count; answered++) {
         int rank;
         Tag tag;
         g_autoptr(GVariant) body = post_await(&rank, &tag);
         const char *host, *answer, *failure;
-        g_variant_get(body, "(&s&s&s)", &host, &answer, &failure);
+        /* One by one, since another build's letter may go on otherwise. */
+        g_variant_get_child(body, 0, "&s", &host);
+        g_variant_get_child(body, 1, "&s", &answer);
+        g_variant_get_child(body, 2, "&s", &failure);
         if (!g_str_equal(answer, fingerprint))
             return usage_error(error,
                                "rank %d on %s does not see the same experiment, instances and "
                                "build of grasp as rank 0; put them on a shared file system\n%s",
                                rank, host, failure);
+        g_ptr_array_add(seats, g_variant_get_child_value(body, 3));
     }
+    seats_warn_of_crowding(seats, plan, jobs);
     return TRUE;
 }
 

@@ -8,7 +8,7 @@
 
 typedef enum {
     TAG_JOIN,  /* (ayayi): a working folder, the experiment file, the workers to start */
-    TAG_READY, /* (sss): the host, the fingerprint of its plan, and why it has none */
+    TAG_READY, /* (sss*): the host, its plan's fingerprint, why it has none, and its seat */
     TAG_TASK,  /* (i*): a worker of the rank, and its task */
     TAG_REPLY, /* (i*): that worker, and its reply */
     TAG_STOP,

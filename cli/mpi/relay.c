@@ -4,6 +4,7 @@
 #include "experiment/read.h"
 #include "mpi/post.h"
 #include "mpi/ranks.h"
+#include "mpi/seats.h"
 
 #include <errno.h>
 #include <unistd.h>
@@ -15,8 +16,8 @@ static void report_ready(const Plan *plan, const GError *error)
 {
     g_autofree char *fingerprint = error ? NULL : plan_fingerprint(plan);
     post_send(COORDINATOR, TAG_READY,
-              g_variant_new("(@s@s@s)", pack_text(g_get_host_name()), pack_text(fingerprint),
-                            pack_text(error ? error->message : NULL)));
+              g_variant_new("(@s@s@s*)", pack_text(g_get_host_name()), pack_text(fingerprint),
+                            pack_text(error ? error->message : NULL), seat_of_this_rank()));
 }
 
 static void relay_until_stopped(Crew *crew)

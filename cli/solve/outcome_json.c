@@ -103,6 +103,7 @@ char *outcome_json(const Outcome *outcome)
     json_begin_object(json, NULL);
     add_run(json, subject->instance, result);
     json_add_number(json, "cpu_seconds", outcome->cpu_seconds);
+    json_add_number(json, "threads_used", result->threads_used);
     add_comparisons(json, outcome);
     json_add_texts(json, "warnings", (const char *const *)result->warnings);
     fields_add_notes(json, subject->instance, outcome->start_notes);

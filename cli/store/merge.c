@@ -77,7 +77,7 @@ static const char merge_plan[] =
     " FROM source.experiment s;";
 
 static const char merge_format_2[] =
-    "INSERT INTO main.resource_use SELECT new, cpu_seconds"
+    "INSERT INTO main.resource_use SELECT new, cpu_seconds, threads_used"
     " FROM source.resource_use JOIN result_map ON old = result AND is_added;"
     "INSERT OR IGNORE INTO main.external_result SELECT * FROM source.external_result;"
     "INSERT OR IGNORE INTO main.description_picture SELECT new, position, kind, title"

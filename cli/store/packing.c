@@ -84,6 +84,7 @@ GVariant *pack_result(const GraspInstance *instance, const GraspResult *result, 
         [PACKED_GATES] = pack_gates(result),
         [PACKED_COUNTERS] = pack_counters(grasp_instance_problem(instance), result),
         [PACKED_CPU_SECONDS] = g_variant_new_double(cpu_seconds),
+        [PACKED_THREADS_USED] = g_variant_new_int32(result->threads_used),
     };
     return g_variant_new_tuple(children, G_N_ELEMENTS(children));
 }

@@ -22,8 +22,9 @@ enum {
     PACKED_RUN_BOUNDS,
     PACKED_TRACE, /* a(dtd), laid out as GraspImprovement is */
     PACKED_GATES,
-    PACKED_COUNTERS,    /* a(st) */
-    PACKED_CPU_SECONDS, /* d */
+    PACKED_COUNTERS,     /* a(st) */
+    PACKED_CPU_SECONDS,  /* d */
+    PACKED_THREADS_USED, /* i */
 };
 
 /* Each of these returns a floating reference. */

@@ -98,8 +98,11 @@ static void insert_counters(Store *store, int64_t id, GVariant *result)
 static void insert_resource_use(Store *store, int64_t id, GVariant *result)
 {
     double cpu_seconds;
+    int threads_used;
     g_variant_get_child(result, PACKED_CPU_SECONDS, "d", &cpu_seconds);
-    store_change(store, "INSERT OR REPLACE INTO resource_use VALUES (?, ?)", "ld", id, cpu_seconds);
+    g_variant_get_child(result, PACKED_THREADS_USED, "i", &threads_used);
+    store_change(store, "INSERT OR REPLACE INTO resource_use VALUES (?, ?, ?)", "ldi", id,
+                 cpu_seconds, threads_used);
 }
 
 static void insert_table(Store *store, int64_t id, int position, GVariant *table)

@@ -98,7 +98,7 @@ const char *const store_schema[] = {results, plan, views, NULL};
 
 const char *const store_upgrades[STORE_VERSION] = {
     [1] = "CREATE TABLE resource_use ("
-          " result INTEGER PRIMARY KEY REFERENCES result, cpu_seconds REAL);"
+          " result INTEGER PRIMARY KEY REFERENCES result, cpu_seconds REAL, threads_used INTEGER);"
           "CREATE TABLE external_result ("
           " source TEXT NOT NULL, position INTEGER NOT NULL, solver TEXT NOT NULL,"
           " instance TEXT NOT NULL, cost REAL, best REAL, mean REAL, seconds REAL,"

@@ -46,6 +46,8 @@ Options options_read(const GraspSettings *settings)
 {
     gboolean any_relink = grasp_settings_is(settings, "relink", "both");
     gboolean first = grasp_settings_is(settings, "descent", "first");
+    uint64_t iterations = count_or(settings, "iterations", UINT64_MAX);
+    uint64_t threads = count_or(settings, "threads", 1);
     return (Options){
         .alpha = grasp_settings_number(settings, "alpha"),
         .descent = first ? GRASP_DESCENT_FIRST : GRASP_DESCENT_BEST,
@@ -60,11 +62,11 @@ Options options_read(const GraspSettings *settings)
         .has_start = grasp_settings_text(settings, "start") != NULL,
         .tries_specialists = grasp_settings_is(settings, "algorithm", "hybrid") &&
                              grasp_settings_is(settings, "alpha", "reactive"),
-        .iterations = count_or(settings, "iterations", UINT64_MAX),
+        .iterations = iterations,
         .stall = count_or(settings, "stall", UINT64_MAX),
         .time = grasp_solve_time_limit(settings),
         .target = grasp_settings_number(settings, "target"),
         .seed = g_ascii_strtoull(grasp_settings_text(settings, "seed"), NULL, 10),
-        .threads = (int32_t)count_or(settings, "threads", 1),
+        .threads = (int32_t)MIN(threads, iterations),
     };
 }

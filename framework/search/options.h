@@ -26,7 +26,7 @@ typedef struct {
     double time;                /* infinite: no such rule */
     double target;              /* NaN: no such rule */
     uint64_t seed;
-    int32_t threads;
+    int32_t threads; /* no more than there are iterations */
 } Options;
 
 Options options_read(const GraspSettings *settings);

@@ -185,10 +185,10 @@ void pipeline_run(Run *run, GPtrArray *workers, GraspProgressFunc progress, void
     /* If the system refuses a thread, those that there are follow the same path. */
     g_autofree pthread_t *threads = g_new(pthread_t, workers->len);
     guint count = 1;
-    while (count < workers->len && footprint_fits_heaps(count) &&
-           footprint_fits(run->instance, run->options.elites, NULL) &&
+    while (count < workers->len &&
            pthread_create(&threads[count], NULL, work, workers->pdata[count]) == 0)
         count++;
+    run->threads_used = (int32_t)count;
     work(pipeline.caller);
     while (--count > 0)
         pthread_join(threads[count], NULL);

@@ -34,6 +34,15 @@ static char *passed_bound_warning(const Run *run)
         below ? "lower" : "upper");
 }
 
+static char *lost_threads_warning(const Run *run)
+{
+    if (run->threads_used == run->options.threads)
+        return NULL;
+    return g_strdup_printf("there was room for only %d of %d threads, so the search was slower; "
+                           "allow more memory and processes, or lower threads",
+                           run->threads_used, run->options.threads);
+}
+
 static char **warnings_of(const Run *run)
 {
     const Options *options = &run->options;
@@ -41,6 +50,7 @@ static char **warnings_of(const Run *run)
     add_warning(warnings, gate_warning(&run->strategy.gates.initial, "limit"));
     add_warning(warnings, gate_warning(&run->strategy.gates.search, "search-limit"));
     add_warning(warnings, passed_bound_warning(run));
+    add_warning(warnings, lost_threads_warning(run));
     if (options->search_limit.kind != LIMIT_OFF && !options->searches)
         add_warning(warnings, g_strdup("search-limit does nothing without a long search; set "
                                        "search = auto, tabu or anneal"));
@@ -77,6 +87,7 @@ GraspResult *result_new(const Run *run, GraspKernel kernel)
         .trace_length = best->trace->len,
         .counters = g_memdup2(run->counters, (counter_count + 1) * sizeof *run->counters),
         .warnings = warnings_of(run),
+        .threads_used = run->threads_used,
     };
     result.discarded = result.initial_gate->discarded + result.search_gate->discarded;
     /* The result may outlive the instance that these names belong to. */

@@ -21,6 +21,7 @@ typedef struct {
     uint64_t iterations, moves;
     uint64_t *counters;
     GError *fault;
+    int32_t threads_used;
 } Run;
 
 /* Takes over `start`, and starts the clock. */

@@ -1,4 +1,5 @@
 #include "bounds/check.h"
+#include "core/control_group.h"
 #include "core/instance.h"
 #include "search/footprint.h"
 #include "search/kernel.h"
@@ -6,6 +7,7 @@
 #include "search/result.h"
 #include "search/team.h"
 
+#include <grasp/memory.h>
 #include <math.h>
 
 static gboolean read_start(const GraspInstance *instance, const GraspSettings *settings,
@@ -29,12 +31,15 @@ gboolean grasp_solve_check(const GraspInstance *instance, const GraspSettings *s
 static GPtrArray *make_workers(const GraspInstance *instance, const GraspSettings *settings,
                                const Options *options, const GraspBounds *bounds, GError **error)
 {
-    guint count = (guint)MIN((uint64_t)options->threads, options->iterations);
-    GPtrArray *workers = team_new(instance, settings, count, error);
+    TeamOrder order = {(guint)options->threads, footprint_bytes(instance, options->elites),
+                       options->threads > 1 ? control_group_room("/") : INFINITY};
+    g_autoptr(GPtrArray) workers = team_new(instance, settings, order, error);
+    if (!workers || !grasp_memory_check(order.reserve, "the run's elites", error))
+        return NULL;
     Scale scale = scale_of(instance, bounds);
-    for (guint i = 0; workers && i < count; i++)
+    for (guint i = 0; i < workers->len; i++)
         ((Worker *)workers->pdata[i])->step.target = stop_goal(options, &scale);
-    return workers;
+    return g_steal_pointer(&workers);
 }
 
 static char *explain_nearest(const Run *run)
@@ -75,7 +80,7 @@ static GraspResult *search(const GraspInstance *instance, const GraspSettings *s
     if (!bounds)
         return NULL;
     g_autoptr(GPtrArray) workers = make_workers(instance, settings, &options, bounds, error);
-    if (!workers || !footprint_fits(instance, options.elites, error))
+    if (!workers)
         return NULL;
 
     g_autoptr(Run) run = run_new(instance, &options, bounds, g_steal_pointer(&start));

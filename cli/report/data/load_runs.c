@@ -9,7 +9,7 @@ static void read_result(Loader *loader, Result *result)
     result->seconds = loader_seconds(loader);
     result->seconds_to_best = loader_seconds(loader);
     result->bounds_seconds = loader_seconds(loader);
-    result->cpu_seconds = NAN;
+    result->cpu_seconds = result->threads_used = NAN;
     double *numbers[] = {
         &result->cost,          &result->iterations,  &result->discarded,
         &result->moves,         &result->lower_bound, &result->upper_bound,
@@ -97,8 +97,10 @@ static void read_counter(Loader *loader)
 static void read_resource_use(Loader *loader)
 {
     Result *result = loader_find(loader, loader->study->results);
-    if (result != NULL)
-        result->cpu_seconds = loader_seconds(loader);
+    if (result == NULL)
+        return;
+    result->cpu_seconds = loader_seconds(loader);
+    result->threads_used = loader_number(loader);
 }
 
 static void read_build(Loader *loader)
@@ -138,7 +140,8 @@ void load_runs(Loader *loader)
                  read_gate);
     loader_query(loader, "SELECT result, name, value FROM counter", read_counter);
     if (loader->study->format >= 2)
-        loader_query(loader, "SELECT result, cpu_seconds FROM resource_use", read_resource_use);
+        loader_query(loader, "SELECT result, cpu_seconds, threads_used FROM resource_use",
+                     read_resource_use);
     loader_query(loader,
                  "SELECT DISTINCT 'grasp ' || grasp_version || ', plugin ' || plugin ||"
                  " ', build ' || substr(build, 1, 16) FROM setup"

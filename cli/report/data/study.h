@@ -28,7 +28,8 @@ typedef struct {
 /* Runs whose settings differ only in name share a result. */
 typedef struct {
     const char *failure, *stop, *kernel, *bounds_method, *warnings, *solution;
-    double cost, iterations, discarded, moves, seconds, seconds_to_best, cpu_seconds;
+    double cost, iterations, discarded, moves, seconds, seconds_to_best;
+    double cpu_seconds, threads_used; /* NaN in a store of format 1 */
     double lower_bound, upper_bound, bounds_seconds, certified_gap, start_cost;
     double mean_initial_normalized;
     gboolean bounds_proven;

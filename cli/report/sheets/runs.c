@@ -38,6 +38,8 @@ static const Field first_fields[] = {
     {"seconds", KIND_SECONDS, AT(result.seconds), "The search alone, without loading or bounds."},
     {"cpu_seconds", KIND_SECONDS, AT(result.cpu_seconds),
      "The processor time of the search, summed over its threads."},
+    {"threads_used", KIND_EXACT, AT(result.threads_used),
+     "The threads that it had, which memory may hold below those asked for."},
     {"seconds_to_best", KIND_SECONDS, AT(result.seconds_to_best), "When the run found its best."},
     {"seconds_to_target", KIND_SECONDS, AT(seconds_to_target), "When it hit. Empty for a miss."},
     {"iterations", KIND_EXACT, AT(result.iterations), "Its starts, with those discarded."},

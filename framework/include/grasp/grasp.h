@@ -5,6 +5,7 @@
 #include <grasp/api.h>
 #include <grasp/bounds.h>
 #include <grasp/check.h>
+#include <grasp/cores.h>
 #include <grasp/csv.h>
 #include <grasp/description.h>
 #include <grasp/error.h>

@@ -56,8 +56,9 @@ typedef struct {
     GraspGate *search_gate;  /* between descent and the long search */
     GraspImprovement *trace; /* each new best, in order */
     size_t trace_length;
-    uint64_t *counters; /* one for each of the problem's counters */
-    char **warnings;    /* ends with NULL */
+    uint64_t *counters;   /* one for each of the problem's counters */
+    char **warnings;      /* ends with NULL */
+    int32_t threads_used; /* fewer than `threads` if memory or iterations were too few */
 } GraspResult;
 
 GRASP_API void grasp_result_free(GraspResult *result);

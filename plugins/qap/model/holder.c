@@ -23,7 +23,7 @@ static void model_free(Model *model)
     twins_clear(&model->twins);
     symmetries_clear(&model->symmetries);
     pair_order_clear(&model->pairs);
-    g_free(model);
+    g_aligned_free(model);
 }
 
 /* Two lists of cells and a third to sort them; for each term two matrices and their paired rows;
@@ -34,9 +34,11 @@ static double model_bytes(const Model *model)
     return 3 * n * n * sizeof(uint32_t) + (3 * model->terms + 2) * matrix;
 }
 
+/* All threads read it, and it lies on the heap of the first. So it takes whole cache lines. */
 static Model *model_new(const Qap *qap, GError **error)
 {
-    Model *model = g_new0(Model, 1);
+    Model *model =
+        g_aligned_alloc0(sizeof *model / MODEL_ALIGNMENT + 1, MODEL_ALIGNMENT, MODEL_ALIGNMENT);
     model->n = qap->matrices.n;
     Source source = model_choose_form(model, qap);
     if (!grasp_memory_check(model_bytes(model), "the search's copy of the instance", error)) {

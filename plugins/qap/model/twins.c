@@ -1,5 +1,7 @@
 #include "model/twins.h"
 
+#define CACHE_LINE 64
+
 typedef struct {
     const QapMatrices *matrices;
     gboolean of_locations;
@@ -66,6 +68,13 @@ static int32_t gather_kind(const Items *items, Twins *twins, int32_t first, int3
     return end;
 }
 
+/* On cache lines of their own, since every thread's kernels read them. */
+static Twins twins_new(size_t n)
+{
+    int32_t *all = g_aligned_alloc(4 * n * sizeof *all / CACHE_LINE + 1, CACHE_LINE, CACHE_LINE);
+    return (Twins){all, all + n, all + 2 * n, all + 3 * n, 0};
+}
+
 Twins twins_find(const QapMatrices *matrices, gboolean of_locations)
 {
     size_t n = (size_t)matrices->n;
@@ -75,7 +84,7 @@ Twins twins_find(const QapMatrices *matrices, gboolean of_locations)
                    n,        weight,       hash};
     hash_rows(&items);
 
-    Twins twins = {g_new(int32_t, n), g_new(int32_t, n), g_new(int32_t, n), g_new(int32_t, n), 0};
+    Twins twins = twins_new(n);
     for (size_t item = 0; item < n; item++)
         twins.position[item] = -1;
     int32_t filled = 0;
@@ -87,8 +96,5 @@ Twins twins_find(const QapMatrices *matrices, gboolean of_locations)
 
 void twins_clear(Twins *twins)
 {
-    g_free(twins->item);
-    g_free(twins->position);
-    g_free(twins->begin);
-    g_free(twins->end);
+    g_aligned_free(twins->item);
 }

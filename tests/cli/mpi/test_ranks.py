@@ -1,9 +1,10 @@
 """grasp-mpi under the real mpirun, on this machine alone."""
+import os
 import shutil
 import subprocess
 
 import pytest
-from support.batches import STUDY_RUNS, rows, write_study
+from support.batches import STUDY, STUDY_RUNS, rows, write_study
 
 pytestmark = pytest.mark.unsanitized
 
@@ -47,3 +48,14 @@ def test_a_crash_on_any_rank_costs_one_run_and_no_fork_follows_mpi_init(grasp, m
 def test_a_mistake_is_said_once_and_ends_every_rank(grasp, mpirun):
     write_study(grasp.folder, "[experiment]\nproblem = qap\ninstances = data\nalpha = 2\n")
     assert mpirun(2, status=2).stderr.count("alpha cannot be") == 1
+
+
+@pytest.mark.parametrize("ranks, settings, warning", [
+    (1, "threads = 2", "2 threads need 2 cores, and there is 1"),
+    (2, "time = 9", "2 jobs need 2 cores, and there is 1"),
+])
+def test_ranks_that_share_too_few_cores_are_warned_of_once(grasp, mpirun, ranks, settings, warning):
+    write_study(grasp.folder, f"{STUDY}{settings}\n")
+    one_core = ["--bind-to", "none", "taskset", "-c", str(max(os.sched_getaffinity(0)))]
+    log = mpirun(ranks, options=one_core).stderr
+    assert log.count(warning) == 1

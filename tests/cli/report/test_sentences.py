@@ -80,7 +80,7 @@ def test_runs_that_had_little_of_a_processor_are_named(grasp):
     for shares, words in [((.9, .9, .9, 4), None), ((.4, .4, .4, .4), "The runs had only 40%"),
                           ((.3, 1, 1, 4), "The runs of “c0” had only 30%")]:
         change_store(grasp, "".join(
-            f"REPLACE INTO resource_use SELECT result, {share} * seconds FROM run"
+            f"REPLACE INTO resource_use SELECT result, {share} * seconds, 1 FROM run"
             f" WHERE configuration = {index + 1};" for index, share in enumerate(shares)))
         said = grasp("report", "x.db").stderr
         assert words in said if words else "processor time" not in said

@@ -53,8 +53,9 @@ def test_a_new_store_has_the_old_columns_seeds_and_shards(grasp, old, run_again)
     assert [row for row in query(new, COLUMNS) if row["part"] in parts] == query(old, COLUMNS)
     grasp("report", old, new, "-o", "both.xlsx", "--csv", "both.csv")
     with (grasp.folder / "both.csv").open() as file:
-        timed = sum(bool(row["cpu_seconds"]) for row in csv.DictReader(file))
-    assert timed == len(query(new, "SELECT * FROM run WHERE status = 'done'")) > 0
+        uses = [(bool(row["cpu_seconds"]), row["threads_used"]) for row in csv.DictReader(file)]
+    assert set(uses) == {(True, "1"), (False, "")}
+    assert uses.count((True, "1")) == len(query(new, "SELECT * FROM run WHERE status = 'done'"))
 
 
 def test_a_batch_carries_on_in_it_and_keeps_its_results(grasp, old, run_again):

@@ -49,6 +49,12 @@ def test_wide_rounds_take_one_path_on_any_threads(grasp, qaplib):
     assert path_of(grasp.json(*command, "--threads", 3)) == path_of(alone)
 
 
+@pytest.mark.parametrize("iterations, used", [(2, 2), (9, 3)])
+def test_a_run_counts_its_threads(solve, iterations, used):
+    result = solve("--algorithm", "classic", "--iterations", iterations, "--threads", 3)
+    assert (result["threads_used"], result["warnings"]) == (used, [])
+
+
 def test_seeds_share_no_starts(solve):
     costs = [step["cost"] for seed in (1, 2, 3) for step in solve(
         "--algorithm", "classic", "--iterations", 1, "--seed", seed)["trace"]]
