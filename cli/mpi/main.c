@@ -20,7 +20,7 @@ static const Command command = {
                "ranks fall free,\nand makes runs too. Here --jobs is for each rank, and 1 by "
                "default. Every rank must see the\nexperiment's files; only rank 0 writes.",
     .examples = "mpirun -n 64 grasp-mpi study.ini\n"
-                "srun grasp-mpi study.ini --csv study.csv",
+                "srun --mpi=pmix grasp-mpi study.ini --csv study.csv",
     .options = batch_options,
     .least_operands = 1,
     .most_operands = 1,

@@ -15,9 +15,11 @@ static int own_rank, rank_count;
 /* To the store this is as a kill is, and loses no run. */
 G_GNUC_NORETURN static void give_up(void)
 {
-    fputs("grasp: error: MPI has failed; the runs made so far are stored, so mend its cause and "
-          "run the same command again\n",
-          stderr);
+    fprintf(stderr, "grasp: error: %s\n",
+            rank_count == 0
+                ? "MPI did not start; launch the program with mpirun, or with srun --mpi=pmix"
+                : "MPI has failed; the runs made so far are stored, so mend its cause and run the "
+                  "same command again");
     _exit(STATUS_FAILED);
 }
 

@@ -13,6 +13,7 @@
 #SBATCH --mem-per-cpu=500M
 #SBATCH --time=04:00:00
 #SBATCH --signal=B:TERM@60
+#SBATCH --open-mode=append
 set -eu
 
-exec grasp run "$@" --shard "$SLURM_ARRAY_TASK_ID/${SHARDS:-20}" --jobs "${SLURM_CPUS_PER_TASK:-1}"
+exec grasp run "$@" --shard "$SLURM_ARRAY_TASK_ID/${SHARDS:-20}"
