@@ -86,7 +86,7 @@ CROWD = f"solve {layout(64)} --algorithm classic --iterations 200 --json --threa
 
 
 @pytest.mark.parametrize("cap, stack, least", [
-    (150, STACK, 1), (300, STACK, 2), (500, STACK, 4), (500, 200, 2)])
+    (150, STACK, 1), (300, STACK, 2), (500, STACK, 4), (300, 200, 1)])
 def test_a_thread_starts_only_with_room_for_its_heap_and_stack(capped, cap, stack, least):
     """One that lacks a heap would map 64 MB at each malloc, for a moment, and starve the others.
     Making a heap takes twice its size."""
@@ -102,7 +102,8 @@ def test_a_thread_starts_only_with_room_for_its_heap_and_stack(capped, cap, stac
 
 def test_stacks_do_not_use_up_a_cap_on_data(capped):
     end = capped(300, CROWD + "200", kind=resource.RLIMIT_DATA)
-    assert end.returncode == 0 and 1 < json.loads(end.stdout)["threads_used"] < 300 // STACK
+    assert end.returncode == 0
+    assert 1 < json.loads(end.stdout)["threads_used"] <= (300 - HEAP) // STACK
 
 
 def test_a_batch_records_its_threads_and_later_runs_reuse_their_heaps(capped, module_grasp):
