@@ -3,6 +3,7 @@ import ctypes
 import datetime
 import json
 import os
+import pathlib
 import tempfile
 from contextlib import ExitStack
 from typing import Any, Literal, Mapping
@@ -10,6 +11,7 @@ from typing import Any, Literal, Mapping
 import numpy
 
 from . import _library
+from ._arrays import as_matrix, has_computed_distances, is_array, with_lists
 from ._definition import Definition
 from ._errors import Error, InputError, PluginError
 from ._files import class_in_file
@@ -23,10 +25,6 @@ def is_path(value: object) -> bool:
     return isinstance(value, (str, os.PathLike))
 
 
-def is_array(value: object) -> bool:
-    return isinstance(value, (list, tuple)) or len(getattr(value, "shape", ())) > 0
-
-
 def spelled(value: object) -> str:
     """As a user would type it."""
     if isinstance(value, (bool, numpy.bool_)):
@@ -37,13 +35,6 @@ def spelled(value: object) -> str:
         # With an exponent, 1.234 cannot be taken for a thousand and more.
         return str(int(value)) if value.is_integer() and abs(value) < 2**64 else f"{value:.17e}"
     return os.fspath(value) if isinstance(value, os.PathLike) else str(value)
-
-
-def as_matrix(name: str, value: Any) -> Any:
-    matrix = numpy.asarray(value.toarray() if hasattr(value, "toarray") else value)
-    if matrix.ndim > 2 or matrix.dtype.kind not in "biufO":
-        raise InputError(f"{name}: give a matrix of real numbers")
-    return numpy.ascontiguousarray(numpy.atleast_2d(matrix), float)
 
 
 class Subject(ExitStack):
@@ -87,6 +78,9 @@ class Subject(ExitStack):
             checked(_library.settings_set, self.settings, encode(name), encode(spelled(value)))
 
     def load(self, instance: Path | None, settings: Mapping[str, object]) -> None:
+        if has_computed_distances(settings):
+            folder = self.enter_context(tempfile.TemporaryDirectory())
+            settings = with_lists(settings, pathlib.Path(folder))
         matrices = {name.replace("_", "-"): as_matrix(name, value)
                     for name, value in settings.items() if is_array(value)}
         for name, value in settings.items():

@@ -8,6 +8,7 @@ import time
 
 import numpy
 import pytest
+import scipy.sparse
 
 import grasp
 
@@ -83,6 +84,22 @@ def test_arrays_stand_for_tables():
     assert len(sums) == 3
 
 
+@pytest.mark.parametrize("size, form", [(6, numpy.array), (6, None), (12_000, None)])
+def test_flows_go_with_computed_distances_and_stay_sparse(size, form):
+    draws = numpy.random.default_rng(size)
+    # Some pairs come twice, some one way only, and the last facility has no flow.
+    rows, columns = draws.integers(size - 1, size=(2, 2 * size))
+    weights = draws.integers(1, 80, 2 * size) / 8
+    flows = scipy.sparse.coo_array((weights, (rows, columns)), (size, size))
+    flows = form(flows.toarray()) if form else flows
+    order, points = draws.permutation(size), draws.integers(800, size=(size, 2)) / 8
+    mesh = numpy.transpose([numpy.arange(size) % 3, numpy.arange(size) // 3])
+    for places, settings in (points, {"coordinates": points}), (mesh, {"mesh": f"3x{size // 3}"}):
+        cost = weights @ abs(places[order[rows]] - places[order[columns]]).sum(axis=1)
+        judged = grasp.evaluate("qap", order, flows=flows, metric="manhattan", **settings)
+        assert judged.cost == pytest.approx(cost, rel=1e-9)
+
+
 @pytest.mark.parametrize("call, kind, message", [
     (lambda file: grasp.solve("qap", "absent.dat"), grasp.InputError, "absent.dat"),
     (lambda file: grasp.solve("qpa", file), grasp.PluginError, "did you mean 'qap'"),
@@ -94,6 +111,8 @@ def test_arrays_stand_for_tables():
     (lambda file: grasp.solve("qap", flows=[[1]]), ValueError, "both flows and"),
     (lambda file: grasp.solve("qap", flows=[[1]], distances=[[1, 2]]), ValueError, "square"),
     (lambda file: grasp.solve("qap", flows=[[1]], distances=[[numpy.nan]]), ValueError, "NaN"),
+    (lambda file: grasp.solve("qap", flows=[[numpy.inf]], mesh="1x1"), ValueError, "infinity"),
+    (lambda file: grasp.solve("qap", flows=scipy.sparse.eye(20_000)), ValueError, "coordinates"),
     (lambda file: grasp.solve("qap", alpha=[0, 1]), ValueError, "alpha: .* takes no array"),
     (lambda file: grasp.run("absent.ini"), grasp.InputError, "absent.ini"),
 ])
