@@ -4,9 +4,9 @@ shipped problem, a plain plugin as a new user would write it (bench/plain), and 
 that the same user could write instead (bench/rivals). `scons bench` builds them.
 
 FOLDER holds tsp/, flowshop/, cvrp/, colouring/ and knapsack/, each with its instances as they are
-published and a best-known.csv of `instance,best_known`. A cell is the mean gap to that value. A
-graph gets the best known number of colours, and its cell is the mean number of conflicts. The
-contender `bare` is a tour with a cost alone. A dash stands where a contender does not apply."""
+published and a best-known.csv of `instance,best_known`. A cell is the mean gap to that value, at
+which grasp stops. A graph gets the best known number of colours, and its cell is the mean number of
+conflicts. The contender `bare` is a tour with a cost alone. A dash stands where one does not apply."""
 import argparse
 import csv
 import json
@@ -67,8 +67,9 @@ def run(case: Case, contender: str, seed: int, seconds: float) -> Outcome | None
         module = "bare_tour" if contender == "bare" else PLAIN[case.problem]
         problem = (case.problem if contender == "shipped"
                    else harness.BUILD / "bench/plain" / f"{module}.so")
+        target = 0 if colours else case.best_known
         done = harness.measure([harness.GRASP, "solve", problem, case.path, "--json",
-                                *harness.flags(seed=seed, time=seconds, **colours)])
+                                *harness.flags(seed=seed, time=seconds, target=target, **colours)])
         return Outcome(json.loads(done.output)["cost"], done.peak_megabytes)
     except (SystemExit, OSError) as failure:
         print(failure, file=sys.stderr)
