@@ -1,6 +1,6 @@
 /* Graduated assignment (Gold and Rangarajan, 1996): the shares follow the exponential of the
  * gradient, balanced, while the temperature falls. */
-#include "start/relaxation.h"
+#include "start/degrees.h"
 #include "start/starts.h"
 
 #include <math.h>
@@ -17,6 +17,7 @@
 
 typedef struct {
     Relaxation *relaxation;
+    Degrees degrees;
     float *gradient;
     float *offsets; /* the exponents that balanced the columns so far */
 } Cooling;
@@ -63,7 +64,9 @@ static void take_step(Cooling *cooling, double sharpness)
         return;
     if (relaxation->linear)
         canvas->reals->mix(gradient, 1, relaxation->linear, 1, canvas_area(canvas));
+    degrees_damp_hubs(&cooling->degrees, gradient);
     float factor = (float)(-sharpness / fmax(centre(cooling), 1e-9));
+    degrees_favour_likes(&cooling->degrees, gradient, 1 / factor);
     if (relaxation->assigner.bars)
         canvas->reals->mix(gradient, 1, relaxation->assigner.bars, 1, canvas_area(canvas));
     for (int32_t i = 0; i < canvas->n; i++)
@@ -78,7 +81,8 @@ void start_by_graduation(GraspStep *step)
 {
     g_auto(Canvas) canvas = canvas_open(step);
     g_auto(Relaxation) relaxation = relaxation_new(&canvas);
-    Cooling cooling = {&relaxation, canvas_matrix(&canvas), canvas_rows(&canvas, 1)};
+    Cooling cooling = {&relaxation, degrees_of(&relaxation), canvas_matrix(&canvas),
+                       canvas_rows(&canvas, 1)};
     for (size_t k = (size_t)canvas.n; k < canvas.width; k++)
         cooling.offsets[k] = -INFINITY;
     double sharpness = LEAST_FIRST_SHARPNESS * (1 + grasp_random_unit(step->random));

@@ -164,3 +164,46 @@ def test_one_result_on_any_threads_and_kernel(grasp, construction):
 
 def test_check_passes(grasp):
     grasp("check", "qap", *hidden(grasp, *graph_pair(48)), "--maximize", "on")
+
+
+def grown_by_attachment(draws, n):
+    """Each newcomer joins an end of an earlier edge, so that a few vertices become hubs."""
+    graph, ends = numpy.zeros((n, n), dtype=int), [0, 1]
+    for vertex in range(2, n):
+        chosen = ends[draws.integers(len(ends))]
+        graph[chosen, vertex] = 1
+        ends += [chosen, vertex]
+    return graph
+
+
+def test_planted_pairing_of_graphs_with_hubs(grasp):
+    draws = numpy.random.default_rng(2)
+    copies = grown_by_attachment(draws, 300) * (draws.random((2, 300, 300)) < 0.95)
+    first, second = copies + copies.transpose(0, 2, 1)
+    options = [*hidden(grasp, first, second), "--maximize", "on", *ONE_START,
+               "--construction", "graduated"]
+    results = [grasp.json("solve", "qap", *options, *way)
+               for way in ([], ["--kernel", "scalar"], ["--seed", 2], ["--seed", 3])]
+    assert min(result["cost"] for result in results) > 0.95 * (first * second).sum()
+    assert results[0]["solution"] == results[1]["solution"]
+
+
+@pytest.mark.parametrize("construction", CONSTRUCTIONS)
+@pytest.mark.parametrize("maximize", ["off", "on"])
+def test_every_rule_at_once(grasp, construction, maximize):
+    draws = numpy.random.default_rng(4)
+    flow, distance = manhattan(6, 7) == 1, nested(draws, [8, 6], [(20, 70), (1, 5)])
+    costs = draws.integers(0, 30, (42, 48))
+    forbidden = [(i, k) for i in range(3, 43) for k in range(1, 49) if (i + k) % 3 == 0]
+    options = tables(grasp, flows=flow, distances=distance, placement_costs=costs,
+                     fixed=[(1, 48), (2, 5)], forbidden=forbidden)
+    options += ["--maximize", maximize]
+    start = grasp.json("solve", "qap", *options, *ONE_START, "--save", "start.sln")["cost"]
+    for way in ONE_START, ["--start", "start.sln", "--iterations", 3]:
+        result = grasp.json("solve", "qap", *options, "--construction", construction, *way)
+        place = numpy.array(result["solution"][:42]) - 1
+        assert list(place[:2]) == [47, 4]
+        assert not set(enumerate(place + 1, 1)) & set(forbidden)
+        assert result["cost"] == ((flow * distance[place][:, place]).sum()
+                                  + costs[range(42), place].sum())
+    assert result["cost"] >= start if maximize == "on" else result["cost"] <= start
