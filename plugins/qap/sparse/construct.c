@@ -13,7 +13,7 @@
 static double affordable_tries(const Board *board)
 {
     double depth = g_bit_storage((gulong)board->ground->region);
-    double share = ground_is_open(board->ground) ? SHARE_OF_HALVING : SHARE_OF_HALVING_IN_A_CROWD;
+    double share = board->ground->is_open ? SHARE_OF_HALVING : SHARE_OF_HALVING_IN_A_CROWD;
     return share * board->run_work /
            (WORK_OF_BISECTING * depth * board->net->start[board->net->count]);
 }
@@ -22,7 +22,7 @@ static void start_by_halving(Board *board)
 {
     halve_net(board, (int32_t)CLAMP(affordable_tries(board), 1, MOST_TRIES));
     board_complete(board);
-    if (ground_is_open(board->ground))
+    if (board->ground->is_open)
         iron_layout(board, SHARE_OF_IRONING * board->run_work);
 }
 

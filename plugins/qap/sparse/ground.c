@@ -135,14 +135,23 @@ static void rank_axes(Ground *ground)
             ground->axes[ranked++] = axis;
 }
 
+/* Where most sites share their points, the next point is that of the next site that differs. */
 static void measure_pitch(Ground *ground)
 {
     size_t count = (size_t)ground->near_count;
-    double total = 0;
-    for (size_t site = 0; site < (size_t)ground->sites && count > 0; site++)
-        total += ground_distance(ground, ground->points[site],
-                                 ground->points[ground->near[site * count + count / 6]]);
-    ground->pitch = (float)(total / ground->sites);
+    double near = 0, next = 0;
+    int32_t points = 1;
+    for (size_t site = 1; site < (size_t)ground->sites; site++) {
+        Point own = ground->points[site];
+        float step = ground_distance(ground, own, ground->points[site - 1]);
+        near +=
+            ground_distance(ground, own, ground->points[ground->near[site * count + count / 6]]);
+        next += step;
+        points += step > 0;
+    }
+    gboolean is_spread = 2 * points > ground->sites;
+    ground->is_open = is_spread && ground->sites == ground->slots;
+    ground->pitch = (float)(is_spread ? near / MAX(ground->sites - 1, 1) : next / points);
 }
 
 static void take_points(Ground *ground, const Space *space, const QapLayout *layout, int32_t linked)

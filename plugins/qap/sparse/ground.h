@@ -12,6 +12,9 @@ typedef struct {
     Metric metric;
     Point steps; /* see point_gaps() */
     float pitch; /* about how far a site is from the next */
+    /* Whether a slot has a point of its own, so that a step to a near one changes the cost. If not,
+     * the slots are in crowds. */
+    gboolean is_open;
 
     int32_t sites, slots;
     int32_t *location;   /* of each site */
@@ -29,12 +32,6 @@ typedef struct {
 
 Ground ground_new(const Space *space, const QapLayout *layout, int32_t linked);
 void ground_clear(Ground *ground);
-
-/* Whether each slot has a point of its own, so that a step to a near one changes the cost. */
-static inline gboolean ground_is_open(const Ground *ground)
-{
-    return ground->metric != HIERARCHY && ground->sites == ground->slots;
-}
 
 static inline float ground_distance(const Ground *ground, Point from, Point to)
 {

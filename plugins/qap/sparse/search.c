@@ -130,7 +130,7 @@ static size_t make_sweep(Board *board, const Sweep *sweep)
     Metric metric = board->ground->metric;
     if (metric == HIERARCHY)
         return sweep_with(board, sweep, HIERARCHY, FALSE);
-    if (!ground_is_open(board->ground))
+    if (!board->ground->is_open)
         return sweep_with(board, sweep, metric, FALSE);
     if (metric == MANHATTAN)
         return sweep_with(board, sweep, MANHATTAN, TRUE);
@@ -150,7 +150,7 @@ static gboolean improve(Board *board, int32_t vertex)
 {
     const Ground *ground = board->ground;
     const Net *net = board->net;
-    gboolean is_open = ground_is_open(ground);
+    gboolean is_open = ground->is_open;
     size_t count = is_open ? (size_t)ground->near_count : MIN(net_degree(net, vertex), MOST_NEAR);
     for (size_t i = 0; i < count; i++) {
         int32_t other = is_open
@@ -203,11 +203,11 @@ static void plan_sweeps(Sweep *sweep, const Board *board, double cost)
 {
     const Ground *ground = board->ground;
     double steps = 2 * fabs(cost) / board->net->start[board->net->count] / ground->pitch;
-    double slots = ground_is_open(ground) ? 4 * steps * steps : 4.0 * ground->slots / ground->sites;
+    double slots = ground->is_open ? 4 * steps * steps : 4.0 * ground->slots / ground->sites;
     if (ground->metric == HIERARCHY)
         slots *= 8;
     sweep->jump_bits = g_bit_storage((gulong)fmin(slots, ground->slots));
-    sweep->jumps = (uint32_t)(ground_is_open(ground) ? CLAMP(steps - 1, 1, 6) : 8);
+    sweep->jumps = (uint32_t)(ground->is_open ? CLAMP(steps - 1, 1, 6) : 8);
     for (size_t i = 0; i < THRESHOLDS; i++)
         sweep->thresholds[i] = (float)grasp_random_exponential(board->step->random);
 }
@@ -242,11 +242,11 @@ void sparse_anneal(GraspStep *step, uint64_t length, double reach)
     if (net->linked == 0 || !(board->ground->pitch > 0))
         return;
     double sweep = 2.0 * net->start[net->count];
-    double share = ground_is_open(board->ground) ? SHARE_OF_RUN : SHARE_OF_RUN_IN_A_CROWD;
+    double share = board->ground->is_open ? SHARE_OF_RUN : SHARE_OF_RUN_IN_A_CROWD;
     double work = fmax(fmin(share * board->run_work, MOST_SWEEPS_A_VERTEX * net->linked * sweep),
                        FEWEST_SWEEPS * sweep);
     work *= (double)length / SPARSE_SEARCH_LENGTH;
-    if (ground_is_open(board->ground) && work_of_ironing(board) < SHARE_OF_IRONING * work)
+    if (board->ground->is_open && work_of_ironing(board) < SHARE_OF_IRONING * work)
         iron_layout(board, 0);
     anneal(board, work, reach);
     board_give_if_better(board);

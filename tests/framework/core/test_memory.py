@@ -44,6 +44,7 @@ SHORT = "--iterations 64 --time 10ms --json"
 
 @pytest.mark.parametrize("command", [
     f"solve {layout(900)} {SHORT} --threads 64",
+    f"solve {layout(900)} {SHORT} --threads 64 --form dense",
     f"solve maxcut lonely.txt {SHORT} --threads 64",
     f"solve setcover wide.txt {SHORT} --threads 64",
 ])

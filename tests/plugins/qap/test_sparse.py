@@ -79,6 +79,23 @@ def test_blocks_of_a_grid_go_to_the_cores_of_a_mesh(grasp):
     assert result["cost"] <= 1.1 * 6 * 32
 
 
+AWKWARD = {"star": [[0, i] for i in range(1, 60)], "pairs": [[i, i + 1] for i in range(0, 60, 2)],
+           "loop": [[59, 59]], "one edge": [[0, 59]],
+           "clique": list(itertools.combinations(range(60), 2))}
+
+
+@pytest.mark.parametrize("graph", AWKWARD)
+@pytest.mark.parametrize("points", [[[7, 7]] * 64, [[i // 8, 0] for i in range(64)],
+                                    [[3 ** (i // 3), i] for i in range(64)]])
+def test_awkward_graphs_and_points(grasp, graph, points):
+    edges, points = numpy.array(AWKWARD[graph]), numpy.array(points)
+    result = grasp.json("solve", "qap", *flows_table(grasp, edges), "--metric", "manhattan",
+                        *table(grasp, "coordinates", "x,y", points), "--form", "sparse", *BRIEFLY)
+    distance = abs(points[:, None] - points).sum(-1)
+    assert result["cost"] == cost_of(numpy.array(result["solution"]) - 1, edges, 1, distance)
+    assert result["cost"] <= cost_of(numpy.arange(64), edges, 1, distance)
+
+
 def test_groups_go_to_the_parts_of_a_machine(grasp):
     """Each level of the groups has stronger flows than the one above, so this is the optimum."""
     names = numpy.random.default_rng(2).permutation(3 * 2 * 5 * 8)
