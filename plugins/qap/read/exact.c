@@ -271,5 +271,6 @@ gboolean qap_make_list_exact(QapDraft *draft, GraspMatrix *flows, QapMatrices *m
         return FALSE;
     for (size_t i = 0; i < flows->edge_count; i++)
         flows->edges[i].weight = scaled(&flow, i);
+    matrices->forbidden = g_steal_pointer(&draft->forbidden);
     return TRUE;
 }

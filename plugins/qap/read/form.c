@@ -16,8 +16,6 @@ static const char *need_of_matrices(const QapDraft *draft, const Qap *qap)
         return "a graph to match";
     if (draft->space.count == 0)
         return "a table of distances";
-    if (draft->forbidden)
-        return "fixed or forbidden placements";
     if (draft->linear)
         return "costs of placements or moves";
     if (qap->limits_moves)
@@ -50,9 +48,10 @@ static gboolean prefers_sparse(const QapDraft *draft)
         return FALSE;
     if (grasp_settings_is(draft->settings, "form", "sparse") || draft->n > QAP_MOST_FACILITIES)
         return TRUE;
+    /* Rules may bar most near moves, which matters less than size only once that is great. */
     Census census = count_flows(draft);
-    return draft->n >= LEAST_SPARSE && !census.has_negative &&
-           (double)census.given <= MOST_DENSITY * draft->n * draft->n;
+    return draft->n >= (draft->forbidden ? MOST_WITH_BOTH_FORMS + 1 : LEAST_SPARSE) &&
+           !census.has_negative && (double)census.given <= MOST_DENSITY * draft->n * draft->n;
 }
 
 /* Seats at one location are as far apart as that is from itself. */
@@ -130,6 +129,7 @@ static gboolean make_sparse(QapDraft *draft, Qap *qap, gboolean keeps_matrices)
     if (!keeps_matrices && !qap_make_list_exact(draft, flows, &qap->matrices))
         return FALSE;
     qap->sparse = sparse_new(&draft->space, draft->layout, flows->edges, flows->edge_count);
+    sparse_find_pins(qap->sparse, qap->matrices.forbidden);
     qap->sparse->flow_unit = draft->layout->flow_divisor;
     qap->sparse->distance_unit = qap->matrices.divisor / draft->layout->flow_divisor;
     return TRUE;
@@ -144,5 +144,10 @@ gboolean qap_choose_form(QapDraft *draft, Qap *qap)
                           need);
     if (!need && prefers_sparse(draft))
         return make_sparse(draft, qap, !is_asked && draft->n <= MOST_WITH_BOTH_FORMS);
+    if (need && draft->space.count > 0 && draft->n > MOST_WITH_BOTH_FORMS && prefers_sparse(draft))
+        grasp_load_note(draft->load,
+                        "%s: with %s the search needs n by n matrices, which at this size "
+                        "takes far more time and memory",
+                        draft->name, need);
     return qap_may_have_matrices(draft, need ? need : "form = dense") && make_matrices(draft, qap);
 }

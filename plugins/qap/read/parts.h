@@ -44,7 +44,7 @@ gboolean qap_choose_form(QapDraft *draft, Qap *qap);
 
 /* Moves the draft's entries into `matrices` as whole numbers, with the guarantees of that view. */
 gboolean qap_make_exact(QapDraft *draft, QapMatrices *matrices);
-/* The same for a list and the draft's space. It sets only `n` and `divisor` of the matrices. */
+/* The same for a list and the draft's space. The matrices get no flows or distances. */
 gboolean qap_make_list_exact(QapDraft *draft, GraspMatrix *flows, QapMatrices *matrices);
 
 #endif

@@ -70,6 +70,10 @@ Board *board_begin(GraspStep *step)
 Board *board_take(GraspStep *step)
 {
     Board *board = board_begin(step);
+    if (qap_violation(board->qap, step->solution) > 0) {
+        qap_repair(board->qap, step->solution);
+        step->cost = sparse_cost(board->qap, step->solution);
+    }
     const int32_t *slot_of_seat = board->qap->sparse->slot_of_seat;
     for (int32_t vertex = 0; vertex < board->net->count; vertex++)
         board_put(board, vertex, slot_of_seat[step->solution[board->net->facility[vertex]]]);
@@ -108,6 +112,7 @@ static double write_solution(const Board *board, int32_t *solution)
     const int32_t *seat_of_slot = board->qap->sparse->seat_of_slot;
     for (int32_t vertex = 0; vertex < board->net->count; vertex++)
         solution[board->net->facility[vertex]] = seat_of_slot[board->place[vertex]];
+    qap_repair(board->qap, solution);
     return sparse_cost(board->qap, solution);
 }
 

@@ -22,12 +22,13 @@ typedef struct {
     gboolean stopped;
 } Board;
 
-/* Starts a phase. The second also takes in the step's solution. */
+/* Starts a phase. The second also takes in the step's solution, which it makes keep the rules. */
 Board *board_begin(GraspStep *step);
 Board *board_take(GraspStep *step);
 /* Gives the slots that are left to the vertices without links, once the others have `place`. */
 void board_complete(Board *board);
-/* Makes the layout the step's solution. The second does so only if it costs less. */
+/* Makes the layout the step's solution, mended to keep the rules. The second does so only if it
+ * costs less. */
 void board_give(Board *board);
 void board_give_if_better(Board *board);
 
@@ -43,6 +44,17 @@ static inline gboolean board_should_stop(Board *board, size_t work)
         board->stopped = grasp_step_should_stop(board->step);
     }
     return board->stopped;
+}
+
+/* Whether the rules let two vertices trade places. */
+static inline gboolean board_allows(const Board *board, int32_t first, int32_t second)
+{
+    const uint8_t *forbidden = board->qap->matrices.forbidden;
+    const int32_t *seat = board->qap->sparse->seat_of_slot, *facility = board->net->facility;
+    size_t n = (size_t)board->net->count;
+    return !forbidden ||
+           !(forbidden[(size_t)facility[first] * n + (size_t)seat[board->place[second]]] ||
+             forbidden[(size_t)facility[second] * n + (size_t)seat[board->place[first]]]);
 }
 
 static inline void board_put(Board *board, int32_t vertex, int32_t slot)

@@ -42,6 +42,17 @@ static void fit(const Fitting *fitting, const Cut *cut, int32_t low, int32_t hig
     fit(fitting, cut + (cut->middle - low), cut->middle, high);
 }
 
+/* Pinned vertices count where they will have to go, so the layout turns and stretches to meet them.
+ */
+static void hold_pins(Board *board)
+{
+    const GArray *pins = board->qap->sparse->pins;
+    for (guint i = 0; i < pins->len; i++) {
+        Pin pin = g_array_index(pins, Pin, i);
+        board->at[pin.vertex] = board->ground->points[pin.site];
+    }
+}
+
 /* Puts the items in the slots, and returns whether that is the best layout so far. */
 static gboolean settle(Fitting *fitting)
 {
@@ -50,6 +61,7 @@ static gboolean settle(Fitting *fitting)
     fit(fitting, ground->cuts, 0, ground->region);
     for (int32_t slot = 0; slot < board->net->linked; slot++)
         board->at[fitting->items[slot].id] = ground->points[ground->site[slot]];
+    hold_pins(board);
     double cost = board_cost(board);
     if (cost >= fitting->cost)
         return FALSE;
@@ -140,6 +152,7 @@ static void iron_once(Fitting *fitting, int32_t pairs)
             return;
         smooth(net, board->at, fitting->drawing);
         smooth(net, fitting->drawing, board->at);
+        hold_pins(board);
     }
     for (Item *item = fitting->items; item < fitting->items + net->linked; item++)
         for (int32_t axis = 0; axis < SPACE_AXES; axis++)
@@ -183,6 +196,7 @@ void iron_layout(Board *board, double work)
 {
     g_autofree Point *spare = g_new(Point, (size_t)board->net->linked);
     g_autofree Item *items = new_items(board->net->linked);
+    hold_pins(board);
     Fitting fitting = {.board = board, .drawing = spare, .items = items, .cost = board_cost(board)};
     int32_t repeats = (int32_t)CLAMP(work / work_of_ironing(board), 1, MOST_REPEATS);
     for (int32_t pairs = MOST_SMOOTHING; pairs > 0; pairs = fewer(pairs))

@@ -117,7 +117,8 @@ ALWAYS_INLINE size_t sweep_with(Board *board, const Sweep *sweep, Metric metric,
             continue;
         work += net_degree(net, vertex) + net_degree(net, other) + (is_open ? 0 : 12);
         if (board_delta(board, metric, vertex, other) <
-            sweep->heat * sweep->thresholds[bits % THRESHOLDS])
+                sweep->heat * sweep->thresholds[bits % THRESHOLDS] &&
+            board_allows(board, vertex, other))
             board_swap(board, vertex, other);
     }
     *board->step->random = random;
@@ -162,7 +163,7 @@ static gboolean improve(Board *board, int32_t vertex)
         float delta = ground->metric == MANHATTAN
                           ? board_delta(board, MANHATTAN, vertex, other)
                           : board_delta(board, ground->metric, vertex, other);
-        if (delta < -LEAST_GAIN * ground->pitch) {
+        if (delta < -LEAST_GAIN * ground->pitch && board_allows(board, vertex, other)) {
             board_swap(board, vertex, other);
             wake(board, vertex);
             wake(board, other);
@@ -246,8 +247,11 @@ void sparse_anneal(GraspStep *step, uint64_t length, double reach)
     double work = fmax(fmin(share * board->run_work, MOST_SWEEPS_A_VERTEX * net->linked * sweep),
                        FEWEST_SWEEPS * sweep);
     work *= (double)length / SPARSE_SEARCH_LENGTH;
-    if (board->ground->is_open && work_of_ironing(board) < SHARE_OF_IRONING * work)
+    if (board->ground->is_open && work_of_ironing(board) < SHARE_OF_IRONING * work) {
         iron_layout(board, 0);
+        board_give_if_better(board);
+        board_take(step);
+    }
     anneal(board, work, reach);
     board_give_if_better(board);
 }

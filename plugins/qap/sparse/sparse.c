@@ -47,6 +47,33 @@ QapSparse *sparse_new(Space *space, const QapLayout *layout, const GraspEdge *fl
     return sparse;
 }
 
+/* -1 if there are several. */
+static int32_t only_site(const QapSparse *sparse, const uint8_t *barred)
+{
+    int32_t only = -1;
+    for (int32_t seat = 0; seat < sparse->ground.slots; seat++) {
+        if (barred[seat])
+            continue;
+        int32_t site = sparse->ground.site[sparse->slot_of_seat[seat]];
+        if (only >= 0 && site != only)
+            return -1;
+        only = site;
+    }
+    return only;
+}
+
+void sparse_find_pins(QapSparse *sparse, const uint8_t *forbidden)
+{
+    const Net *net = &sparse->net;
+    sparse->pins = g_array_new(FALSE, FALSE, sizeof(Pin));
+    for (int32_t vertex = 0; forbidden && vertex < net->linked; vertex++) {
+        Pin pin = {vertex, only_site(sparse, forbidden + (size_t)net->facility[vertex] *
+                                                             (size_t)net->count)};
+        if (pin.site >= 0)
+            g_array_append_val(sparse->pins, pin);
+    }
+}
+
 double sparse_bytes(double seats, double flows)
 {
     return BYTES_A_SEAT * seats + BYTES_A_FLOW * flows;
@@ -61,5 +88,6 @@ void sparse_free(QapSparse *sparse)
     ground_clear(&sparse->ground);
     g_free(sparse->seat_of_slot);
     g_free(sparse->slot_of_seat);
+    g_array_unref(sparse->pins);
     g_free(sparse);
 }

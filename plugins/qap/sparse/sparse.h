@@ -1,5 +1,5 @@
 /* The sparse form of a QAP, whose time and memory grow with its flows and not with n squared. It is
- * minimised, and has neither rules nor linear costs. */
+ * minimised, and has no linear costs. Its rules, if any, are the matrix `forbidden`. */
 #ifndef QAP_SPARSE_SPARSE_H
 #define QAP_SPARSE_SPARSE_H
 
@@ -10,6 +10,11 @@
 #define QAP_SPARSE_VIEW "qap-sparse"
 #define QAP_SPARSE_VERSION 1
 
+/* A linked vertex that the rules allow at one site only. */
+typedef struct {
+    int32_t vertex, site;
+} Pin;
+
 /* An amount is a flow times `flow_unit`, and whole. So is a distance times `distance_unit`, once it
  * is rounded. The products of any layout add up to less than 2^53. */
 struct QapSparse {
@@ -18,11 +23,14 @@ struct QapSparse {
     double flow_unit, distance_unit;
     Ground ground;
     int32_t *seat_of_slot, *slot_of_seat;
+    GArray *pins;
 };
 
 /* Takes the points of `space`. The flows are amounts already. The caller sets the units. */
 QapSparse *sparse_new(Space *space, const QapLayout *layout, const GraspEdge *flows, size_t count);
-/* What that takes, at most. */
+/* `forbidden` may be NULL. */
+void sparse_find_pins(QapSparse *sparse, const uint8_t *forbidden);
+/* What those take, at most. */
 double sparse_bytes(double seats, double flows);
 void sparse_free(QapSparse *sparse);
 

@@ -143,22 +143,40 @@ def test_threads_change_nothing_and_a_start_is_kept(grasp, target):
     assert again["cost"] <= again["start_cost"] == first["cost"]
 
 
-@pytest.mark.parametrize("target", [["--mesh", "5x3"], ["--hierarchy", "2x3"]])
-def test_phases_keep_their_contracts(grasp, target):
-    grasp("check", "qap", *flows_table(grasp, grid(3, 2, 2)), *target, "--form", "sparse")
+def test_phases_keep_their_contracts_on_a_machine(grasp):
+    grasp("check", "qap", *flows_table(grasp, grid(3, 2, 2)), "--hierarchy", "2x3",
+          "--form", "sparse")
+
+
+def test_fixed_corners_turn_a_grid(grasp):
+    cells = numpy.random.default_rng(1).permutation(20 * 15).reshape(20, 15) + 1
+    fixed = [[cells[0, 0], "x19y14"], [cells[19, 0], "x0y14"]]
+    result = grasp.json("solve", "qap", *flows_table(grasp, grid(20, 15)), "--mesh", "20x15",
+                        *table(grasp, "fixed", "facility,location", fixed), "--form", "sparse",
+                        *BRIEFLY)
+    assert all([str(name), place] in result["description"][0]["rows"] for name, place in fixed)
+    assert result["cost"] <= 1.05 * len(grid(20, 15))
+
+
+@pytest.mark.parametrize("target", [["--mesh", "5x4"], ["--mesh", "2x2"]])
+def test_rules_are_kept_by_every_phase(grasp, target):
+    barred = [[name, place] for name in range(1, 13) for place in ("x0y0", "x1y1")[name % 2:]]
+    options = ["qap", *flows_table(grasp, grid(6, 3)), *target, "--form", "sparse",
+               *table(grasp, "forbidden", "facility,location", barred)]
+    grasp("check", *options)
+    rows = grasp.json("solve", *options, "--iterations", 20)["description"][0]["rows"]
+    assert not any([str(facility), place] in rows for facility, place in barred)
+    options[4] = "101x100"
+    assert "the limit is n = 10000" in grasp("solve", *options, status=2).stderr
 
 
 @pytest.mark.parametrize("setting, value", [
-    ("fixed", "facility,location\n1,x0y0"), ("forbidden", "facility,location\n1,x0y0"),
     ("placement-costs", "facility,location,cost\n1,x0y0,-900"), ("maximize", "on")])
 def test_what_needs_matrices_gets_them_or_a_reason(grasp, setting, value):
     given = table(grasp, setting, value, []) if "," in value else ["--" + setting, value]
     options = ["solve", "qap", *flows_table(grasp, grid(15, 14)), *given, *BRIEFLY]
     result = grasp.json(*options, "--mesh", "15x14")
-    if setting == "maximize":
-        assert result["cost"] > 4000
-    else:
-        assert (result["solution"][0] == 1) == (setting != "forbidden")
+    assert result["cost"] > 4000 if setting == "maximize" else result["solution"][0] == 1
     refused = grasp(*options, "--mesh", "15x14", "--form", "sparse", status=2)
     assert "does not take" in refused.stderr
     assert "the limit is n = 10000" in grasp(*options, "--mesh", "101x100", status=2).stderr
