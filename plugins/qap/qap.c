@@ -1,8 +1,6 @@
 /* The plain definitions of cost and feasibility, against which all else is checked. */
 #include "qap.h"
 
-#include "sparse/sparse.h"
-
 int64_t qap_sum(const Qap *qap, const int32_t *place)
 {
     const QapMatrices *matrices = &qap->matrices;
@@ -19,13 +17,6 @@ int64_t qap_sum(const Qap *qap, const int32_t *place)
     return sum;
 }
 
-double qap_cost(const Qap *qap, const int32_t *place)
-{
-    if (qap->sparse)
-        return sparse_cost(qap, place);
-    return (double)qap_sum(qap, place) / qap->matrices.divisor;
-}
-
 double qap_violation(const void *data, const int32_t *place)
 {
     const Qap *qap = data;
@@ -37,17 +28,4 @@ double qap_violation(const void *data, const int32_t *place)
     if (qap->limits_moves)
         count += MAX(qap_layout_count_moves(qap->layout, place) - qap->most_moves, 0);
     return count;
-}
-
-void qap_free(Qap *qap)
-{
-    if (!qap)
-        return;
-    g_free((void *)qap->matrices.flow);
-    g_free((void *)qap->matrices.distance);
-    g_free((void *)qap->matrices.linear);
-    g_free((void *)qap->matrices.forbidden);
-    sparse_free(qap->sparse);
-    qap_layout_free(qap->layout);
-    g_free(qap);
 }
