@@ -7,8 +7,6 @@
 
 #include <string.h>
 
-enum { MOST_HEADER_ROWS = 20 };
-
 typedef struct {
     GraspCsv *csv;
     char separator;
@@ -128,17 +126,17 @@ static gboolean allocate(GraspCsv *csv, const char *source, char separator)
     return csv->strings && csv->offsets && csv->rows;
 }
 
-/* Below a single column END may be one more name, and so it is if a chart has a column for it. */
+/* Below a single column END may be one more name, and so it is if another row leads to it. The
+ * first row may be a header, where it counts only as a chart's column, whose row has cells. */
 static gboolean ends_in_mark(const GraspCsv *csv)
 {
     size_t last = csv->row_count - 1;
     if (!*csv->text->end_mark || csv->row_count < 2 || grasp_csv_cells(csv, last - 1) < 2)
         return FALSE;
     const char *mark = grasp_csv_cell(csv, last, 0);
-    for (size_t row = 0; row < MIN(last, MOST_HEADER_ROWS); row++)
+    for (size_t row = grasp_csv_cells(csv, last) > 1 ? 0 : 1; row < last; row++)
         for (size_t column = 1; column < grasp_csv_cells(csv, row); column++)
-            if (g_str_equal(grasp_csv_cell(csv, row, column), mark) &&
-                grasp_csv_cells(csv, last) > 1)
+            if (g_str_equal(grasp_csv_cell(csv, row, column), mark))
                 return FALSE;
     return TRUE;
 }

@@ -83,6 +83,9 @@ static const Field last_fields[] = {
 
 static const Field command_field = {"command", KIND_TEXT, 0, "Makes this run again."};
 
+/* These came after 1.0, so they yield their names to a plugin's setting or counter. */
+static const char *const later_fields[] = {"hit_cost", "cpu_seconds", "threads_used", NULL};
+
 static Gate gate_of(const Result *result, GateName name)
 {
     return result->gates[name] != NULL ? *result->gates[name]
@@ -147,11 +150,29 @@ static void add_named_column(Table *table, const char *kind, const char *name)
     table_add_column(table, heading);
 }
 
+static gboolean has_column_of_plugin(const Study *study, const char *name)
+{
+    for (guint i = 0; i < study->counters->len; i++)
+        if (g_str_equal(g_array_index(study->counters, Counter, i).name, name))
+            return TRUE;
+    return study_setting_varies(study, name);
+}
+
+/* For g_free(). */
+static char *heading_of(const Field *field, const Study *study)
+{
+    gboolean yields =
+        g_strv_contains(later_fields, field->name) && has_column_of_plugin(study, field->name);
+    return g_strconcat(yields ? "run_" : "", field->name, NULL);
+}
+
 static Table *start_table(const Study *study, const GPtrArray *settings)
 {
     Table *table = table_new(NULL);
-    for (size_t i = 0; i < G_N_ELEMENTS(first_fields); i++)
-        table_add_column(table, first_fields[i].name);
+    for (size_t i = 0; i < G_N_ELEMENTS(first_fields); i++) {
+        g_autofree char *heading = heading_of(&first_fields[i], study);
+        table_add_column(table, heading);
+    }
     for (guint i = 0; i < settings->len; i++)
         add_named_column(table, "setting", settings->pdata[i]);
     for (guint i = 0; i < study->counters->len; i++)
@@ -195,22 +216,23 @@ Page *runs_page(const Analysis *analysis)
     return page;
 }
 
-static void explain_fields(Table *table, const Field *fields, size_t count)
+static void explain_fields(Table *table, const Study *study, const Field *fields, size_t count)
 {
     for (size_t i = 0; i < count; i++) {
-        table_add_borrowed(table, fields[i].name);
+        g_autofree char *heading = heading_of(&fields[i], study);
+        table_add_text(table, heading);
         table_add_borrowed(table, fields[i].help);
     }
 }
 
 void explain_run_columns(Table *table, const Study *study)
 {
-    explain_fields(table, first_fields, G_N_ELEMENTS(first_fields));
+    explain_fields(table, study, first_fields, G_N_ELEMENTS(first_fields));
     for (guint i = 0; i < study->counters->len; i++) {
         const Counter *counter = &g_array_index(study->counters, Counter, i);
         table_add_borrowed(table, counter->name);
         table_add_printf(table, "A counter of the plugin: %s.", counter->help);
     }
-    explain_fields(table, last_fields, G_N_ELEMENTS(last_fields));
-    explain_fields(table, &command_field, 1);
+    explain_fields(table, study, last_fields, G_N_ELEMENTS(last_fields));
+    explain_fields(table, study, &command_field, 1);
 }
