@@ -12,8 +12,11 @@
 
 /* Such a column may be the only one with numbers, and still holds no best-known values. */
 #define OTHER_HEADINGS                                                                             \
-    "n|m|size|dimension|nodes|vertices|edges|cities|jobs|machines|items|rows|columns|id|no|index|" \
-    "seed|year|date|time|seconds|runtime|iterations|gap|density|lb|lowerbound|bound"
+    "n|m|dimension|id|no|index|seed|year|date|runtime|iterations|gap|lb|lowerbound"
+
+/* These mostly describe an instance, but are the cost of some problem: a clique's size, say. */
+#define DOUBTFUL_HEADINGS                                                                          \
+    "size|nodes|vertices|edges|cities|jobs|machines|items|rows|columns|time|seconds|density|bound"
 
 typedef struct {
     BestKnown known;
@@ -21,8 +24,9 @@ typedef struct {
 } Entry;
 
 struct BestKnownTable {
-    GHashTable *entries; /* by key_of() their names */
-    char *guess;         /* a note on the column that was taken, or NULL */
+    GHashTable *entries;  /* by key_of() their names */
+    char *guess;          /* a note on the column that was taken, or NULL */
+    gboolean is_doubtful; /* so that the note is a warning */
 };
 
 typedef struct {
@@ -202,6 +206,8 @@ void best_known_table_parse(BestKnownTable *table, GraspText *text)
     }
     g_free(table->guess);
     table->guess = guess_of(text, csv, &columns);
+    table->is_doubtful =
+        table->guess && grasp_csv_find_column(csv, columns.first_row - 1, DOUBTFUL_HEADINGS) == 1;
     for (size_t row = columns.first_row; row < grasp_csv_rows(csv) && !grasp_text_failed(text);
          row++)
         read_row(table, text, csv, row, &columns);
@@ -218,7 +224,7 @@ gboolean best_known_table_read(BestKnownTable *table, const char *path, GError *
     if (grasp_text_note(text))
         print_note("%s", grasp_text_note(text));
     if (table->guess)
-        print_note("%s", table->guess);
+        (table->is_doubtful ? print_warning : print_note)("%s", table->guess);
     return TRUE;
 }
 

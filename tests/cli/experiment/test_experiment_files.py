@@ -109,6 +109,14 @@ def test_a_column_of_unknown_meaning_is_taken_with_a_note(grasp, header, is_note
     (grasp.folder / "known.csv").write_text(header + "a9,9\na12,12\n")
     said = run(grasp, TOP + "best-known = known.csv", "--dry-run").stderr
     assert ("is taken as the best-known values" in said) == is_noted
+    assert "warning" not in said
+
+
+@pytest.mark.parametrize("heading", ["size", "Edges", "time", "machines", "columns"])
+def test_a_column_that_is_some_problem_s_cost_is_taken_with_a_warning(grasp, heading):
+    (grasp.folder / "known.csv").write_text(f"name,{heading}\na9,9\na12,12\n")
+    said = run(grasp, TOP + "best-known = known.csv", "--dry-run").stderr
+    assert f"warning: known.csv: the column '{heading}' is taken" in said
 
 
 @pytest.mark.parametrize("line", ["", "problem =", "problem = qpa"])
