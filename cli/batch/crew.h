@@ -5,16 +5,13 @@
 
 #include <glib.h>
 
-/* A reply: the worker's machine, why the task was lost ("" if it was not), and the answer. */
-#define REPLY_TYPE "((sss)sv)"
-
 typedef struct Crew Crew;
 
 struct Crew {
     int size;
     /* Gives a task, which is borrowed, to a member that has none. It will get exactly one reply. */
     void (*send)(Crew *crew, int member, GVariant *task);
-    /* The next reply, for g_variant_unref(); NULL if none came in that many microseconds. */
+    /* The next reply, as worker_collect() gives it; NULL if none came in that many microseconds. */
     GVariant *(*receive)(Crew *crew, gint64 wait, int *member);
     /* Ends the workers, and drops the tasks that they are on. */
     void (*free)(Crew *crew);

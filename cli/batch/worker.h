@@ -28,7 +28,8 @@ int worker_socket(const Worker *worker);
  * though its socket is silent. */
 gboolean worker_is_overdue(Worker *worker, double elapsed);
 
-/* The reply, of REPLY_TYPE, for g_variant_unref(). */
+/* The reply, "((sss)sv)", for g_variant_unref(): the worker's machine, why the task was lost ("" if
+ * it was not), and the answer. */
 GVariant *worker_collect(Worker *worker);
 
 #endif

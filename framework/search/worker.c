@@ -155,11 +155,6 @@ void worker_run(Worker *worker, Errand *errand, uint64_t length)
     count_work(worker);
 }
 
-void worker_search(Worker *worker, GraspSearch search, uint64_t length, double reach)
-{
-    worker_run(worker, &(Errand){.search = (Search)search, .reach = reach, .to = 1}, length);
-}
-
 uint64_t worker_search_length(const GraspInstance *instance, GraspSearch search)
 {
     const GraspPhases *phases = instance->problem->phases;

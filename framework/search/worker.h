@@ -33,7 +33,6 @@ void worker_descend(Worker *worker, GraspDescent descent);
 /* A built-in descent may give up after this much work, unless that is 0. */
 void worker_descend_for(Worker *worker, GraspDescent descent, int64_t work);
 void worker_relink(Worker *worker, const int32_t *guide, double share);
-void worker_search(Worker *worker, GraspSearch search, uint64_t length, double reach);
 /* The built-in search does the errand if that has work; else it is the search of this length. */
 void worker_run(Worker *worker, Errand *errand, uint64_t length);
 

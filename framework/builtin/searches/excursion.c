@@ -29,7 +29,7 @@ void excursion_keep_best(Excursion *excursion)
     excursion->is_at_best = FALSE;
 }
 
-void excursion_note(Excursion *excursion)
+static void note_best(Excursion *excursion)
 {
     Walk *walk = excursion->walk;
     if (!standing_is_better(walk->now, excursion->best))
@@ -54,7 +54,7 @@ void excursion_apply(Excursion *excursion, const Change *change)
         if (move.kind == GRASP_MOVE_EXCHANGE)
             excursion->activity[move.second]++;
     }
-    excursion_note(excursion);
+    note_best(excursion);
 }
 
 void excursion_choose(Excursion *excursion, Row *row, Choice *choice)

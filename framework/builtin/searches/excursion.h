@@ -25,9 +25,8 @@ typedef struct {
 
 Excursion excursion_begin(Builtin *builtin, Errand *errand);
 void excursion_apply(Excursion *excursion, const Change *change);
-/* Call the one before the walk's solution changes by other means, and the other after. */
+/* Call it before the walk's solution changes by other means. */
 void excursion_keep_best(Excursion *excursion);
-void excursion_note(Excursion *excursion);
 /* Whether its work is done, it was told to stop, or it has met the target. */
 gboolean excursion_is_over(const Excursion *excursion);
 /* Leaves the best solution in the step, without its cost. */

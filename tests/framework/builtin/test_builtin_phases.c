@@ -7,6 +7,11 @@
 #define RECIPES 360
 #define ROUNDING 1e-9
 
+static void run_search(const Toy *toy, GraspSearch search, uint64_t length, double reach)
+{
+    worker_run(toy->worker, &(Errand){.search = (Search)search, .reach = reach, .to = 1}, length);
+}
+
 static void assert_whole(const Toy *toy)
 {
     const GraspStep *step = &toy->worker->step;
@@ -56,7 +61,7 @@ static void test_deltas_change_no_move(void)
             worker_descend(toy->worker, GRASP_DESCENT_BEST);
             /* Rows of labels that are scanned break their ties with other draws. */
             if (recipe.encoding != GRASP_LABELS)
-                worker_search(toy->worker, GRASP_SEARCH_TABU, 10, 1);
+                run_search(toy, GRASP_SEARCH_TABU, 10, 1);
             if (recipe.rung == RUNG_COST) {
                 memcpy(expected, step->solution, bytes);
                 expected_moves = step->moves;
@@ -98,7 +103,7 @@ static void test_search_leaves_local_optima(const void *kind)
         double before = toy_score(toy, step->solution);
         if (before <= toy_optimum(toy) + ROUNDING)
             continue;
-        worker_search(toy->worker, (GraspSearch)GPOINTER_TO_INT(kind), 100, 2);
+        run_search(toy, (GraspSearch)GPOINTER_TO_INT(kind), 100, 2);
         assert_whole(toy);
         g_assert_cmpfloat(toy_score(toy, step->solution), <=, before);
         stuck++;
@@ -157,7 +162,7 @@ static void test_stopped_phases_leave_whole_solutions(void)
             else if (phase == 4)
                 worker_relink(toy->worker, guide, 0.5);
             else
-                worker_search(toy->worker, (GraspSearch)phase, UINT64_MAX / 2, 1);
+                run_search(toy, (GraspSearch)phase, UINT64_MAX / 2, 1);
             assert_whole(toy);
         }
     }
