@@ -6,7 +6,8 @@ that the same user could write instead (bench/rivals). `scons bench` builds them
 FOLDER holds tsp/, flowshop/, cvrp/, colouring/ and knapsack/, each with its instances as they are
 published and a best-known.csv of `instance,best_known`. A cell is the mean gap to that value, at
 which grasp stops. A graph gets the best known number of colours, and its cell is the mean number of
-conflicts. The contender `bare` is a tour with a cost alone. A dash stands where one does not apply."""
+conflicts. The contender `bare` is a tour with a cost alone. A dash stands where one does not
+apply."""
 import argparse
 import csv
 import json
