@@ -110,7 +110,7 @@ def measure_lightly(command: list[object], folder: Path) -> tuple[harness.Measur
     return run, int((folder / "peak").read_text()) / 1024
 
 
-def ask_scotch(folder: Path, edges: Array, target: Target) -> tuple[int, float]:
+def ask_scotch(folder: Path, edges: Array, target: Target, slack: float) -> tuple[int, float]:
     count = int(edges.max()) + 1
     lists: list[list[int]] = [[] for _ in range(count)]
     for first, second in edges.tolist():
@@ -119,7 +119,8 @@ def ask_scotch(folder: Path, edges: Array, target: Target) -> tuple[int, float]:
     rows = "".join(f"{len(own)} {' '.join(map(str, own))}\n" for own in lists)
     (folder / "graph.grf").write_text(f"0\n{count} {2 * len(edges)}\n0 000\n{rows}")
     (folder / "target.tgt").write_text(target.for_scotch())
-    run = harness.measure(["scotch_gmap", "-b0", "-cbq", "graph.grf", "target.tgt"], folder)
+    command = ["scotch_gmap", f"-b{slack:g}", "-cbq", "graph.grf", "target.tgt"]
+    run = harness.measure(command, folder)
     pairs = numpy.array(run.output.split()[1:], dtype=int).reshape(-1, 2)
     return target.cost(edges, pairs[numpy.argsort(pairs[:, 0]), 1]), run.seconds
 
@@ -149,7 +150,7 @@ def contest(case: str, folder: Path, options: Namespace) -> list[object]:
     cells: list[object] = [Path(case).name, count, cost, seconds, peak, as_made,
                            cost / as_made if isinstance(as_made, int) else ""]
     if options.scotch:
-        rival, rival_seconds = ask_scotch(folder, edges, target)
+        rival, rival_seconds = ask_scotch(folder, edges, target, options.slack)
         hurried = solve(max(rival_seconds - reading, 0.001))[0]
         cells += [rival, rival_seconds, cost / rival, hurried / rival]
     return cells
@@ -161,6 +162,8 @@ def main() -> None:
     parser.add_argument("--time", type=float, default=5, help="seconds of search; default: 5")
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--scotch", action="store_true", help="compare with Debian's scotch")
+    parser.add_argument("--slack", type=float, default=0,
+                        help="the imbalance that Scotch alone may leave, such as 0.03; default: 0")
     options = parser.parse_args()
     header = ["case", "vertices", "cost", "seconds", "MB", "as made", "of that"]
     header += ["Scotch", "its seconds", "of Scotch", "in its time"] if options.scotch else []

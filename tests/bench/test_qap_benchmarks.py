@@ -32,6 +32,14 @@ def test_a_relabelled_copy_is_the_same_instance(grasp, instances):
     assert grasp.json("eval", "qap", original, "back.json")["cost"] == result["cost"]
 
 
+def test_mapping_costs_are_counted_rightly(root, monkeypatch):
+    monkeypatch.syspath_prepend(root / "bench")
+    mapping = __import__("qap_mapping")
+    edges, places = mapping.make_edges("triangles:4,3", 1), mapping.numpy.arange(12)
+    assert mapping.Target([4, 3], False).cost(edges, places) == 2 * (9 + 8 + 2 * 6)
+    assert mapping.Target([3, 4], True).cost(edges, places) == 2 * (9 + 10 * (8 + 6))
+
+
 def test_generated_matrices_are_symmetric(instances, tmp_path):
     instances.generate(tmp_path / "made.dat", 7, symmetric=True)
     for matrix in instances.read_matrices(tmp_path / "made.dat"):
