@@ -27,3 +27,14 @@ void runner_free(Runner *runner)
     workspace_free(runner->step.workspace);
     g_free(runner);
 }
+
+void runner_assert_whole(const Runner *runner)
+{
+    const Qap *qap = runner->step.data;
+    uint64_t taken = 0;
+    for (int32_t i = 0; i < qap->matrices.n; i++)
+        taken |= (uint64_t)1 << runner->solution[i];
+    g_assert_cmpuint(taken, ==, ((uint64_t)1 << qap->matrices.n) - 1);
+    g_assert_cmpfloat(qap_violation(qap, runner->solution), ==, 0);
+    g_assert_cmpfloat(runner->step.cost, ==, qap_cost(qap, runner->solution));
+}

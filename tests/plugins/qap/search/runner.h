@@ -18,4 +18,7 @@ Runner *runner_new(const Qap *qap, GraspKernel kernel, uint64_t seed);
 void runner_free(Runner *runner);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Runner, runner_free)
 
+/* That the step holds an allowed permutation, and its cost. */
+void runner_assert_whole(const Runner *runner);
+
 #endif

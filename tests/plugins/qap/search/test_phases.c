@@ -14,14 +14,8 @@ static double score_of(const Qap *qap, const int32_t *solution)
 /* Returns the score. */
 static double assert_whole(const Runner *runner)
 {
-    const Qap *qap = runner->step.data;
-    uint64_t taken = 0;
-    for (int32_t i = 0; i < qap->matrices.n; i++)
-        taken |= (uint64_t)1 << runner->solution[i];
-    g_assert_cmpuint(taken, ==, ((uint64_t)1 << qap->matrices.n) - 1);
-    g_assert_cmpfloat(qap_violation(qap, runner->solution), ==, 0);
-    g_assert_cmpfloat(runner->step.cost, ==, qap_cost(qap, runner->solution));
-    return score_of(qap, runner->solution);
+    runner_assert_whole(runner);
+    return score_of(runner->step.data, runner->solution);
 }
 
 static void exchange(int32_t *solution, int32_t i, int32_t j)

@@ -7,17 +7,6 @@
 #include <math.h>
 #include <string.h>
 
-static void assert_whole(const Runner *runner)
-{
-    const Qap *qap = runner->step.data;
-    uint64_t taken = 0;
-    for (int32_t i = 0; i < qap->matrices.n; i++)
-        taken |= (uint64_t)1 << runner->solution[i];
-    g_assert_cmpuint(taken, ==, ((uint64_t)1 << qap->matrices.n) - 1);
-    g_assert_cmpfloat(qap_violation(qap, runner->solution), ==, 0);
-    g_assert_cmpfloat(runner->step.cost, ==, qap_cost(qap, runner->solution));
-}
-
 // NOLINTNEXTLINE(misc-no-recursion)
 static double cheapest(const Canvas *canvas, float *costs, int32_t row, unsigned taken)
 {
@@ -171,7 +160,7 @@ static void test_every_kernel_makes_one_start(gconstpointer data)
         g_autoptr(Qap) qap = any_sample(1 + (int32_t)(seed % MOST_IN_RUNNER), seed);
         g_autoptr(Runner) first = runner_new(qap, GRASP_KERNEL_SCALAR, seed);
         start->construct(&first->step);
-        assert_whole(first);
+        runner_assert_whole(first);
         for (GraspKernel kernel = GRASP_KERNEL_AVX2; kernel < kernels_end(); kernel++) {
             g_autoptr(Runner) other = runner_new(qap, kernel, seed);
             start->construct(&other->step);
@@ -193,7 +182,7 @@ static void test_a_stop_leaves_a_whole_start(gconstpointer data)
                           (uint64_t)grasp_random_below(&runner->random, 1 << (9 + seed % 10));
         runner->stops = TRUE;
         start->construct(&runner->step);
-        assert_whole(runner);
+        runner_assert_whole(runner);
         stopped += runner->stop_tests > 0;
     }
     g_assert_cmpint(stopped, >, 80);
