@@ -112,15 +112,18 @@ static gboolean is_own_key(const Reader *reader, const GraspIniGroup *group, con
 /* FALSE if none of the problems has the setting. */
 static gboolean add_axis(Reader *reader, const GraspIniEntry *entry, const GPtrArray *scratches)
 {
+    const GraspSetting *first = NULL;
+    GraspSettings *owner = NULL;
     for (guint i = 0; i < scratches->len && !g_str_equal(entry->key, "seed"); i++) {
         const GraspSetting *row = grasp_settings_find(scratches->pdata[i], entry->key, NULL);
-        if (row) {
-            g_hash_table_insert(reader->axes, (void *)entry,
-                                read_axis(reader, entry, row, scratches->pdata[i]));
-            return TRUE;
+        if (row && (!first || setting_yields(first, row))) {
+            first = row;
+            owner = scratches->pdata[i];
         }
     }
-    return FALSE;
+    if (first)
+        g_hash_table_insert(reader->axes, (void *)entry, read_axis(reader, entry, first, owner));
+    return first != NULL;
 }
 
 static void settings_free(void *settings)

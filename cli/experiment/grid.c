@@ -134,7 +134,8 @@ static void fill_recipe(Reader *reader, Recipe *recipe, const GPtrArray *axes, g
     for (guint i = 0; i < axes->len; i++) {
         const Axis *axis = axes->pdata[i];
         const char *name = axis->row->name, *value = value_at(axes, i, point);
-        if (!value || !grasp_settings_find(recipe->settings, name, NULL)) {
+        const GraspSetting *row = grasp_settings_find(recipe->settings, name, NULL);
+        if (!value || !row || setting_yields(row, axis->row)) {
             recipe->is_incomplete |= !value && (axis->row->flags & GRASP_SETTING_FOR_LOAD);
         } else if (g_hash_table_contains(axis->formulas, value)) {
             Formula formula = {name, value, axis->line};

@@ -41,6 +41,11 @@ void instance_set_free(void *pointer);
 /* axis.c: adds an axis for each setting of `group` that one of `sets` has, and refuses other keys.
  */
 void read_axes(Reader *reader, const GraspIniGroup *group, const GPtrArray *sets);
+static inline gboolean setting_yields(const GraspSetting *row, const GraspSetting *other)
+{
+    return row->flags & ~other->flags & GRASP_SETTING_LATER ? TRUE : FALSE;
+}
+
 void axis_free(void *pointer);
 
 /* values.c: the items of a list as they were typed, with ranges written out and paths resolved.

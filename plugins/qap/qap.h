@@ -26,7 +26,7 @@ typedef struct {
 
 /* The rows of the plugin's table of settings that qap_read() reads. Each is also a key of an
  * instance file, which a setting that is given overrides. A preset, and the order of the rows,
- * count in the checksum of every instance, so a new row has no preset. */
+ * count in the checksum of every instance, so a new row has no preset, and is QAP_LATER. */
 // clang-format off
 #define QAP_PART(part, text)                                                                       \
     {.name = (part), .type = GRASP_SETTING_FILE, .flags = GRASP_SETTING_FOR_LOAD, .help = (text)}
@@ -36,8 +36,14 @@ typedef struct {
 #define QAP_CHOICE(choice, all, first, text)                                                       \
     {.name = (choice), .type = GRASP_SETTING_CHOICE, .flags = GRASP_SETTING_FOR_LOAD,              \
      .words = (all), .preset = (first), .help = (text)}
+#define QAP_LATER (GRASP_SETTING_FOR_LOAD | GRASP_SETTING_LATER)
+#define QAP_FILE(part, text)                                                                       \
+    {.name = (part), .type = GRASP_SETTING_FILE, .flags = QAP_LATER, .help = (text)}
 #define QAP_TEXT(part, text)                                                                       \
-    {.name = (part), .type = GRASP_SETTING_TEXT, .flags = GRASP_SETTING_FOR_LOAD, .help = (text)}
+    {.name = (part), .type = GRASP_SETTING_TEXT, .flags = QAP_LATER, .help = (text)}
+#define QAP_WORD(part, all, text)                                                                  \
+    {.name = (part), .type = GRASP_SETTING_CHOICE, .flags = QAP_LATER, .words = (all),             \
+     .help = (text)}
 #define QAP_FILE_SETTINGS                                                                          \
     QAP_MATRIX("flows", "a table of flows: a matrix, or a list of from, to, amount"),              \
     QAP_MATRIX("distances", "a table of distances: a matrix, or a list of from, to, distance"),    \
@@ -45,12 +51,12 @@ typedef struct {
     QAP_MATRIX("placement-costs", "a table of what each facility costs at each location"),         \
     QAP_PART("fixed", "a table of facility, location: placements that must be made"),              \
     QAP_PART("forbidden", "a table of facility, location: placements that must not be made"),      \
-    QAP_PART("rules", "a table of facility, rule, location, where a rule is fixed or forbidden"),  \
-    QAP_PART("capacities", "a table of location, capacity: how many facilities each holds"),       \
-    QAP_PART("today", "a table of facility, location and perhaps move cost: the layout now"),      \
-    {.name = "move-cost", .type = GRASP_SETTING_NUMBER, .flags = GRASP_SETTING_FOR_LOAD,           \
+    QAP_FILE("rules", "a table of facility, rule, location, where a rule is fixed or forbidden"),  \
+    QAP_FILE("capacities", "a table of location, capacity: how many facilities each holds"),       \
+    QAP_FILE("today", "a table of facility, location and perhaps move cost: the layout now"),      \
+    {.name = "move-cost", .type = GRASP_SETTING_NUMBER, .flags = QAP_LATER,                        \
      .maximum = 1e15, .help = "what it costs to move a facility from today's location"},           \
-    {.name = "most-moves", .type = GRASP_SETTING_INTEGER, .flags = GRASP_SETTING_FOR_LOAD,         \
+    {.name = "most-moves", .type = GRASP_SETTING_INTEGER, .flags = QAP_LATER,                      \
      .maximum = QAP_MOST_FACILITIES,                                                               \
      .help = "the most facilities that may leave today's location"},                               \
     QAP_CHOICE("metric", "euclidean|manhattan|rectilinear|chebyshev|squared-euclidean",            \
@@ -60,13 +66,13 @@ typedef struct {
      .maximum = 15, .words = "auto", .preset = "auto",                                             \
      .help = "the decimals that entries keep; auto keeps all that an exact cost allows"},          \
     QAP_CHOICE("maximize", "off|on", "off", "seek the highest cost, not the lowest"),              \
-    QAP_PART("graph", "a graph in any format, whose edges are the flows"),                         \
-    QAP_PART("match", "a second graph: pair the vertices so that the edges agree most"),           \
-    QAP_CHOICE("directed", "off|on", NULL, "whether the edges of graph and match lead one way"),   \
+    QAP_FILE("graph", "a graph in any format, whose edges are the flows"),                         \
+    QAP_FILE("match", "a second graph: pair the vertices so that the edges agree most"),           \
+    QAP_WORD("directed", "off|on", "whether the edges of graph and match lead one way"),           \
     QAP_TEXT("mesh", "the locations are a mesh of these sizes, such as 80x59"),                    \
     QAP_TEXT("hierarchy", "they are the cores of a machine, such as 4x2x8: nodes, sockets, cores"),\
     QAP_TEXT("level-distances", "how far cores are apart at each level, such as 100:10:1"),        \
-    QAP_CHOICE("form", "auto|dense|sparse", NULL, "search on matrices or on lists, if not auto")
+    QAP_WORD("form", "auto|dense|sparse", "search on matrices or on lists, if not auto")
 // clang-format on
 
 /* Reads an instance in any form, and sets `load->shape`. NULL on failure. `model` is left NULL. */

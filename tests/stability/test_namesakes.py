@@ -43,3 +43,14 @@ def test_settings_and_counters_keep_their_columns(grasp, module):
 def test_a_last_row_that_others_name_is_no_end_mark(grasp, module, ending, rows):
     (grasp.folder / "tasks.csv").write_text(TASKS + ending)
     assert grasp.json("solve", module, "tasks.csv", "--iterations", 2)["cost"] == -rows
+
+
+def test_a_shared_key_is_not_taken_by_a_later_setting_of_the_qap(grasp, module, root):
+    (grasp.folder / "x.ini").write_text(
+        "[experiment]\niterations = 2\nrules = strict\nconstruction = spectral\n"
+        f"[problem qap]\ninstances = {root}/examples/qap/workshop9.dat\n"
+        f"[problem {module}]\ninstances = tasks.csv\n")
+    grasp("run", "x.ini", "--csv", "x.csv")
+    with (grasp.folder / "x.csv").open(encoding="utf-8-sig") as file:
+        assert [(run["rules"], run["construction"]) for run in csv.DictReader(file)] == [
+            ("", "auto"), ("strict", "spectral")]

@@ -20,6 +20,9 @@ typedef enum {
     GRASP_SETTING_FOR_LOAD = 1 << 0, /* `load` reads it: another value is another instance */
     GRASP_SETTING_PERCENT = 1 << 1,  /* a NUMBER that may also be a share, such as 30% */
     GRASP_SETTING_ARRAY = 1 << 2,    /* a FILE whose table `load` also takes as a GraspArray */
+    /* Added since the problem was released. An experiment's line that is also a setting of another
+     * of its problems, without this flag, stays that problem's alone. */
+    GRASP_SETTING_LATER = 1 << 3,
 } GraspSettingFlags;
 
 /* A row of a table of settings. A row without a name ends the table. */

@@ -115,14 +115,17 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(GraspMatrix, grasp_matrix_free)
     {.name = "mirror-flows", .type = GRASP_SETTING_CHOICE, .words = "auto|off|on",                 \
      .preset = "auto", .flags = GRASP_SETTING_FOR_LOAD,                                            \
      .help = "whether a blank flow equals the opposite one; auto: in a half-filled matrix"},       \
-    {.name = "unit-costs", .type = GRASP_SETTING_FILE, .flags = GRASP_SETTING_FOR_LOAD,            \
+    {.name = "unit-costs", .type = GRASP_SETTING_FILE,                                             \
+     .flags = GRASP_SETTING_FOR_LOAD | GRASP_SETTING_LATER,                                        \
      .help = "a table of what a unit of each flow costs for a unit of distance"},                  \
-    {.name = "closeness", .type = GRASP_SETTING_FILE, .flags = GRASP_SETTING_FOR_LOAD,             \
+    {.name = "closeness", .type = GRASP_SETTING_FILE,                                              \
+     .flags = GRASP_SETTING_FOR_LOAD | GRASP_SETTING_LATER,                                        \
      .help = "a table of closeness ratings: a chart, or a list of from, to, rating"},              \
-    {.name = "closeness-scale", .type = GRASP_SETTING_TEXT, .flags = GRASP_SETTING_FOR_LOAD,       \
+    {.name = "closeness-scale", .type = GRASP_SETTING_TEXT,                                        \
+     .flags = GRASP_SETTING_FOR_LOAD | GRASP_SETTING_LATER,                                        \
      .help = "what ratings are worth, if not A=4 E=3 I=2 O=1 U=0 X=-1"},                           \
     {.name = "closeness-weight", .type = GRASP_SETTING_NUMBER, .maximum = 1e9,                     \
-     .flags = GRASP_SETTING_FOR_LOAD,                                                              \
+     .flags = GRASP_SETTING_FOR_LOAD | GRASP_SETTING_LATER,                                        \
      .help = "the flow that one point of a rating is worth, if not 1"}
 // clang-format on
 

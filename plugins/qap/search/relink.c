@@ -92,7 +92,8 @@ void qap_relink(GraspStep *step, const int32_t *guide, double share)
         int32_t facility = path.astray[grasp_random_below(step->random, path.count)];
         int32_t other = path.occupant[path.goal[facility]];
         strike_off(&path, facility);
-        if (model_forbids(model, other, place[facility]))
+        if (model_forbids(model, other, place[facility]) ||
+            model_forbids(model, facility, place[other]))
             continue;
         exchange(&path.occupant[place[facility]], &path.occupant[place[other]]);
         exchange(&place[facility], &place[other]);

@@ -7,7 +7,7 @@
 // clang-format off
 #define QAP_CONSTRUCTION_SETTING                                                                   \
     {.name = "construction", .type = GRASP_SETTING_CHOICE, .preset = "auto",                       \
-     .words = "auto|greedy|spectral|frank-wolfe|graduated|multilevel",                             \
+     .words = "auto|greedy|spectral|frank-wolfe|graduated|multilevel", .flags = GRASP_SETTING_LATER,\
      .help = "how starts are made; auto is greedy, and lets hybrid try the others"}
 // clang-format on
 

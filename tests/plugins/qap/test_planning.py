@@ -191,3 +191,10 @@ def test_eval_counts_the_moves_past_the_limit(grasp):
     (["--most-moves", 1], {"today": TODAY_ROWS, "fixed": "Saw,B1\nMill,C1\n"}, "rules alone move")])
 def test_refusal(grasp, options, tables, message):
     assert message in solve(grasp, *options, status=2, **tables)
+
+
+@pytest.mark.parametrize("seed", [1, 2, 3])
+def test_check_passes_with_fixed_and_forbidden_places(grasp, root, seed):
+    """Its random solutions and guides break the rules, as those of a run never do."""
+    done = grasp("check", "qap", root / "examples/layout/workshop.ini", "--seed", seed)
+    assert "relink" in done.stdout and "FAILED" not in done.stdout

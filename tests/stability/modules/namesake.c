@@ -29,7 +29,10 @@ static gboolean compute(GraspBounding *bounding, GError **error)
 }
 
 static const GraspSetting settings[] = {
-    {.name = "hit_cost", .type = GRASP_SETTING_TEXT, .help = "changes nothing"}, {0}};
+    {.name = "hit_cost", .type = GRASP_SETTING_TEXT, .help = "changes nothing"},
+    {.name = "rules", .type = GRASP_SETTING_TEXT, .help = "changes nothing"},
+    {.name = "construction", .type = GRASP_SETTING_TEXT, .help = "changes nothing"},
+    {0}};
 
 static const GraspCounter counters[] = {
     {"cpu_seconds", "stays at zero"}, {"threads_used", "stays at zero"}, {0}};
