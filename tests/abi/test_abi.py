@@ -1,4 +1,4 @@
-"""What was built against frozen.h keeps working: the present headers may only add to it."""
+"""What was built against a release keeps working: the present headers may only add to it."""
 import os
 import re
 import shutil
@@ -7,11 +7,15 @@ from pathlib import Path
 
 import pytest
 
-FROZEN = Path(__file__).with_name("frozen.h").read_text()
+RELEASES = {path.name: path.read_text() for path in sorted(Path(__file__).parent.glob("frozen*.h"))}
 
 # These stand in arrays or inside other structures, so they cannot even grow.
 FIXED_SIZE = ["GraspShape", "GraspSetting", "GraspCounter", "GraspRandom", "GraspCell",
-              "GraspImprovement", "GraspBounds"]
+              "GraspImprovement", "GraspBounds", "GraspList", "GraspOwnMove", "GraspArray",
+              "GraspEdge", "GraspMark", "GraspProspect", "GraspSpecialist", "GraspExtent",
+              "GraspColumn", "GraspSide", "GraspPairs"]
+FIXED_VALUE = ["GRASP_ABI_VERSION", "GRASP_UNSET", "GRASP_NUMBER_SIZE", "GRASP_GATE_BINS",
+               "GRASP_END", "GRASP_NOWHERE"]
 
 
 def structure_claims(name, body):
@@ -28,18 +32,22 @@ def structure_claims(name, body):
         yield f'_Static_assert(sizeof(struct Old{name}) == sizeof({name}), "{name}");'
 
 
-def claims():
+def claims(frozen):
     """C that compiles after the present headers only if they agree with the frozen ones."""
-    for tag, body, name in re.findall(r"struct (\w*) ?{(.*?)} ?(\w*);", FROZEN, re.DOTALL):
+    for tag, body, name in re.findall(r"struct (\w*) ?{(.*?)\n} ?(\w*);", frozen, re.DOTALL):
         yield from structure_claims(tag or name, body)
-    for body in re.findall(r"typedef enum {(.*?)}", FROZEN, re.DOTALL):
+    for body in re.findall(r"typedef enum {(.*?)}", frozen, re.DOTALL):
         yield f"enum {{{body.replace('GRASP_', 'OLD_')}}};"
         for name in re.findall(r"GRASP_(\w+)", body):
             yield f'_Static_assert((int)OLD_{name} == (int)GRASP_{name}, "GRASP_{name}");'
-    for name in ("GRASP_ABI_VERSION", "GRASP_UNSET", "GRASP_NUMBER_SIZE", "GRASP_GATE_BINS"):
-        value = re.search(f"#define {name} (.*)", FROZEN)[1]
-        yield f'_Static_assert({name} == {value}, "{name}");'
-    yield from re.findall(r"^(?:GRASP_API |typedef \w+ \(\*)[^;]*;", FROZEN, re.MULTILINE)
+    for name, value in re.findall(r"^#define (GRASP_\w+)(.*)", frozen, re.MULTILINE):
+        yield f"#ifndef {name}\n#error {name}\n#endif"
+        if name in FIXED_VALUE:
+            yield f'_Static_assert({name} == {value}, "{name}");'
+    for name, declaration in re.findall(r"^static inline (?=[^(]*?(\w+)\()([^{]*)", frozen,
+                                        re.MULTILINE):
+        yield f"void *use_{name} = {name};\nstatic inline {declaration};"
+    yield from re.findall(r"^(?:GRASP_API |typedef \w+ \(\*)[^;]*;", frozen, re.MULTILINE)
 
 
 def complaints(compiler, headers, source):
@@ -49,13 +57,15 @@ def complaints(compiler, headers, source):
                           stderr=subprocess.PIPE).stderr
 
 
-def breaches(headers):
-    return complaints([os.environ.get("CC", "cc"), "-x", "c"], headers, "\n".join(claims()))
+def breaches(headers, release):
+    return complaints([os.environ.get("CC", "cc"), "-x", "c"], headers,
+                      "\n".join(claims(RELEASES[release])))
 
 
 @pytest.mark.unsanitized
-def test_fields_values_and_signatures_stay(root):
-    assert breaches(root / "framework/include") == ""
+@pytest.mark.parametrize("release", RELEASES)
+def test_fields_values_and_signatures_stay(root, release):
+    assert breaches(root / "framework/include", release) == ""
 
 
 @pytest.mark.unsanitized
@@ -64,12 +74,17 @@ def test_breaches_would_be_seen(root, tmp_path):
     header = headers / "grasp/problem.h"
     header.write_text(header.read_text()
                       .replace("int32_t first, second;", "int32_t second, first;")
+                      .replace("numbers[8]", "numbers[9]")
+                      .replace("double (*ideal)", "float (*ideal)")
+                      .replace("void grasp_load_lists", "void grasp_load_shelves")
                       .replace("double (*price)", "float (*price)")
                       .replace("GRASP_MINIMIZE, GRASP_MAXIMIZE", "GRASP_MAXIMIZE, GRASP_MINIMIZE")
                       .replace("GraspText *grasp_load_open", "void *grasp_load_open"))
-    found = breaches(headers)
-    for name in ("GraspMove.first", "GraspProblem.price", "GRASP_MINIMIZE", "grasp_load_open"):
-        assert name in found
+    broken = ["GraspMove.first", "GraspProblem.price", "GRASP_MINIMIZE", "grasp_load_open"]
+    later = ["GraspOwnMove", "GraspProblem.ideal", "grasp_load_lists"]
+    for release, names in ("frozen.h", broken), ("frozen-1.1.h", broken + later):
+        found = breaches(headers, release)
+        assert [name for name in broken + later if name in found] == names
 
 
 @pytest.mark.unsanitized
@@ -82,7 +97,7 @@ def test_the_headers_are_standard_cpp(root):
 def test_every_function_is_still_exported(build):
     exported = subprocess.check_output(["nm", "-D", "--defined-only", "--format=just-symbols",
                                         build / "lib/libgrasp.so"], text=True).split()
-    promised = re.findall(r"^GRASP_API [^(]*?(\w+)\(", FROZEN, re.MULTILINE)
+    promised = re.findall(r"^GRASP_API [^(]*?(\w+)\(", "".join(RELEASES.values()), re.MULTILINE)
     assert set(promised) - set(exported) == {"grasp_plugin"}
 
 

@@ -127,13 +127,13 @@ def test_textbook_loop_finds_the_optimum(build, instances, problem):
 @pytest.mark.unsanitized
 def test_table_has_each_gap_in_its_own_sense(models, instances):
     done, rows = models(instances["tsp"][0].parent.parent, "--seeds", "1", "--seconds", "0.15",
-                        "--jobs", "2", "--contenders", "plain", "textbook", "bare")
+                        "--jobs", "2", "--contenders", "shipped", "plain", "textbook", "bare")
     assert done.returncode == 0, done.stderr
     assert [row[0] for row in rows] == list(MAKERS)
     for problem, _, _, *cells in rows:
         assert (cells[-1] == "-") == (problem != "tsp")
         least = {"colouring": instances[problem][1], "knapsack": 50}.get(problem, 100)
-        for cell in cells[:2]:
+        for cell in cells[:3]:
             assert 0 < least <= float(cell.rstrip("% conflicts")) < 2 * least
 
 

@@ -8,7 +8,7 @@
 
 G_BEGIN_DECLS
 
-#define GRASP_VERSION "1.0.0"
+#define GRASP_VERSION "1.1.0"
 #define GRASP_API __attribute__((visibility("default")))
 
 /* The version of the library that is loaded, which may be later than GRASP_VERSION. Static. */

@@ -1,4 +1,4 @@
-"""A store of format 1 stays good: it can be reported, merged and carried on."""
+"""A store of any release stays good: it can be reported, merged and carried on."""
 import csv
 from pathlib import Path
 
@@ -12,11 +12,14 @@ PLAN = """SELECT name, checksum, repetition, seed, shard FROM run
     JOIN instance ON instance.id = instance ORDER BY number"""
 
 
+def restore(store, version):
+    change(store, Path(__file__).with_name(f"format{version}.sql").read_text())
+    return store
+
+
 @pytest.fixture
 def old(grasp):
-    store = grasp.folder / "old.1.db"
-    change(store, Path(__file__).with_name("format1.sql").read_text())
-    return store
+    return restore(grasp.folder / "old.1.db", 1)
 
 
 @pytest.fixture
@@ -72,3 +75,18 @@ def test_a_batch_carries_on_in_it_and_keeps_its_results(grasp, old, run_again):
     run_again("new.xlsx")
     for question in (COLUMNS, "PRAGMA user_version"):
         assert query(old, question) == query(grasp.folder / "new.1.db", question)
+
+
+def test_format_2_is_reported_whole_and_its_tables_stay(grasp, run_again):
+    store = restore(grasp.folder / "two.db", 2)
+    grasp("report", store, "--csv", "two.csv", "--figures", "figures", "--latex", "two.tex")
+    fields = ("instance", "config", "repetition", "solution", "moves")
+    reported = csv_rows(grasp.folder / "two.csv")
+    assert [[row[name] for name in fields] for row in reported] == [
+        [str(row[name]) for name in fields] for row in rows(store)]
+    assert [row["threads_used"] for row in reported] == ["1"] * 8
+    assert "published" in (grasp.folder / "two.tex").read_text()
+    assert list((grasp.folder / "figures").glob("*shops10*.svg"))
+    run_again("new.xlsx")
+    kept, now = query(store, COLUMNS), query(grasp.folder / "new.1.db", COLUMNS)
+    assert [row for row in now if row["part"] in {old["part"] for old in kept}] == kept
