@@ -2,6 +2,7 @@
 
 #include "common/load_settings.h"
 #include "common/messages.h"
+#include "common/words.h"
 
 #include <grasp/csv.h>
 #include <math.h>
@@ -77,12 +78,6 @@ static char *key_of(const char *path)
     }
     g_autofree char *folded = g_utf8_casefold(name, -1);
     return g_utf8_normalize(folded, -1, G_NORMALIZE_DEFAULT_COMPOSE);
-}
-
-static gboolean is_one_of(const char *cell, const char *const *words)
-{
-    g_autofree char *lower = g_ascii_strdown(cell, -1);
-    return g_strv_contains(words, lower);
 }
 
 static gboolean find_header(const GraspCsv *csv, size_t row, Columns *columns)

@@ -1,6 +1,7 @@
 #include "experiment/external.h"
 
 #include "common/messages.h"
+#include "common/words.h"
 #include "experiment/best_known.h"
 #include "experiment/external_columns.h"
 
@@ -20,12 +21,6 @@ char *external_instance_key(const char *name)
     g_autofree char *path = g_strdelimit(g_strdup(name), "\\", '/');
     g_autofree char *bare = instance_name_of(path), *folded = g_utf8_casefold(bare, -1);
     return g_utf8_normalize(folded, -1, G_NORMALIZE_DEFAULT_COMPOSE);
-}
-
-static gboolean is_one_of(const char *cell, const char *const *words)
-{
-    g_autofree char *lower = g_ascii_strdown(cell, -1);
-    return g_strv_contains(words, lower);
 }
 
 static double figure_at(const Source *source, size_t row, const ExternalColumn *column)
